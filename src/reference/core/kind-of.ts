@@ -9,7 +9,7 @@ export function kindOf(value: unknown): Kind | undefined {
   if (plan) return plan.kind;
   if (hasMethod(value, 'next')) return ITERATOR;
   if (!hasMethod(value, Symbol.iterator)) return undefined;
-  if (!hasSize(value) || isString(value)) return ITERABLE;
+  if (!hasSize(value)) return ITERABLE;
   return hasMethod(value, 'at') ? SEQUENCE : COLLECTION;
 }
 

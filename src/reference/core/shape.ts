@@ -14,18 +14,27 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   }
 }
 
-/** A numeric `size`, else a numeric `length`, else `undefined`. */
-export function readSize(value: unknown): number | undefined {
-  const { size } = value as Unknown;
-  if (typeof size === 'number') return size;
-  const { length } = value as Unknown;
-  return typeof length === 'number' ? length : undefined;
+/**
+ * The member that holds the size of `value`: a numeric `size`, else a numeric `length`. The `length`
+ * of a function or of a string is none. A getter's error goes through.
+ */
+export function sizeKey(value: unknown): 'size' | 'length' | undefined {
+  if (!isObject(value)) return undefined;
+  if (typeof value.size === 'number') return 'size';
+  if (typeof value === 'function' || isString(value)) return undefined;
+  return typeof value.length === 'number' ? 'length' : undefined;
 }
 
-/** Whether {@link readSize} finds a size. A getter or a proxy that throws counts as no. */
+/** The size of a collection. */
+export function readSize(value: unknown): number | undefined {
+  const { size } = value as Unknown;
+  return typeof size === 'number' ? size : ((value as Unknown).length as number);
+}
+
+/** Whether {@link sizeKey} finds a size. A getter or a proxy that throws counts as no. */
 export function hasSize(value: unknown): boolean {
   try {
-    return readSize(value) !== undefined;
+    return sizeKey(value) !== undefined;
   } catch {
     return false;
   }

@@ -49,7 +49,12 @@ describe('the guards', () => {
     ['a set', () => new Set(), COLLECTION],
     ['the keys of a map', () => library.keys(new Map()), COLLECTION],
     ['a filtered array', () => library.filter([], Boolean), UNSIZED],
-    ['an iterable function', () => Object.assign(() => {}, iterable()), COLLECTION],
+    ['an iterable function', () => Object.assign(() => {}, iterable()), UNSIZED],
+    [
+      'an iterable function with a size',
+      () => Object.assign(() => {}, iterable({ size: 0 })),
+      COLLECTION,
+    ],
     ['an at with no size', () => iterable({ at() {} }), UNSIZED],
     ['a size and a length that are no numbers', () => iterable({ size: 1n, length: '1' }), UNSIZED],
     ['a generator', () => iterable()[Symbol.iterator](), [...UNSIZED, 'iterator']],
