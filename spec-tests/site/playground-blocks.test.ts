@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, inject, test } from 'vitest';
-import type { Language } from '../../src/components/Playground/language.ts';
+import type { Language } from '../../src/playground/language.ts';
 import { Workbench } from './playground-workbench.ts';
 import { visit } from './reader.ts';
 

@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import links from '../../src/components/Playground/share/version-1.json';
+import links from '../../src/playground/share/version-1.json';
 import { Workbench } from './playground-workbench.ts';
 import { hydrated, urlOf, visit } from './reader.ts';
 

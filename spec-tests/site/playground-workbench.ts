@@ -1,6 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
-import type { Language } from '../../src/components/Playground/language.ts';
-import { encodeLink } from '../../src/components/Playground/share/link.ts';
+import type { Language } from '../../src/playground/language.ts';
+import { encodeLink } from '../../src/playground/share/link.ts';
 
 export interface Outcome {
   verdict: string | null;

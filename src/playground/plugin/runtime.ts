@@ -3,7 +3,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import type { Manifest } from '../../components/Playground/sandbox/download.ts';
+import type { Manifest } from '../sandbox/download.ts';
 
 const PYODIDE_FILES = [
   'pyodide.mjs',
@@ -16,7 +16,7 @@ const PYODIDE_FILES = [
 async function bundleWorker(siteDir: string, runner: string): Promise<Uint8Array> {
   const { outputFiles } = await build({
     absWorkingDir: siteDir,
-    entryPoints: [`src/components/Playground/runners/${runner}/worker.ts`],
+    entryPoints: [`src/playground/runners/${runner}/worker.ts`],
     bundle: true,
     format: 'iife',
     target: 'es2022',

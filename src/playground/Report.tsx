@@ -1,4 +1,4 @@
-import { ClauseLink } from '../CardLink/index.tsx';
+import { ClauseLink } from '../components/CardLink/index.tsx';
 import type { ShownFinding, ShownReport } from './sandbox/protocol.ts';
 import styles from './Report.module.css';
 

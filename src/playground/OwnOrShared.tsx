@@ -1,5 +1,5 @@
 import TabItem from '@theme/TabItem';
-import Languages from '../Languages.tsx';
+import Languages from '../components/Languages.tsx';
 import { draftKey } from './drafts.ts';
 import { LANGUAGE_NAMES, type Language } from './language.ts';
 import { useSharedCode } from './share/useSharedCode.ts';

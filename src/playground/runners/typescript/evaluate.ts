@@ -1,6 +1,6 @@
 import { transform } from 'sucrase';
-import * as checker from '../../../../check/index.ts';
-import * as library from '../../../../reference/index.ts';
+import * as checker from '../../../check/index.ts';
+import * as library from '../../../reference/index.ts';
 import { vitest } from './vitest.ts';
 
 /** The name of the reader's code in stack traces. */

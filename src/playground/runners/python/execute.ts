@@ -1,7 +1,7 @@
 import type { PyodideAPI } from 'pyodide';
 import type { PyProxy } from 'pyodide/ffi';
-import { check } from '../../../../check/index.ts';
-import { adapt } from '../../../../python/adapter.ts';
+import { check } from '../../../check/index.ts';
+import { adapt } from '../../../python/adapter.ts';
 import type { Result } from '../../sandbox/protocol.ts';
 import source from './runner.py?raw';
 

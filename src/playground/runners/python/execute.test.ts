@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { python } from '../../../../../spec-tests/pyodide.ts';
+import { python } from '../../../../spec-tests/pyodide.ts';
 import { execute, installRunner } from './execute.ts';
 
 async function run(code: string) {

@@ -1,4 +1,4 @@
-import { check, checkAsync } from '../../../../check/index.ts';
+import { check, checkAsync } from '../../../check/index.ts';
 import type { Problem, ShownReport } from '../../sandbox/protocol.ts';
 import { serve } from '../serve.ts';
 import { captureConsole } from './console.ts';
