@@ -1,18 +1,37 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectConfiguration, type TestUserConfig } from 'vitest/config';
 
-const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const ENTRY_POINTS = {
+  reiterable: 'reference',
+  'reiterable/async': 'reference/async',
+  'reiterable/check': 'check',
+  'reiterable/eslint': 'eslint',
+};
+
+const SPEC_TESTS = {
+  include: ['spec-tests/**/*.test.ts'],
+  exclude: ['spec-tests/{site,package}/**', '**/node_modules/**'],
+};
+
+const project = (name: string, test: TestUserConfig): TestProjectConfiguration => ({
+  extends: true,
+  test: { name, ...test },
+});
+
+// Stryker has no way to name a project, so it is known by its variable.
+const byDefault: TestUserConfig = {
+  project: process.env.STRYKER_MUTATOR_WORKER ? ['mutation'] : ['unit', 'spec'],
+};
 
 export default defineConfig({
   resolve: {
-    alias: [
-      { find: /^reiterable$/, replacement: source('reference/index.ts') },
-      { find: /^reiterable\/check$/, replacement: source('check/index.ts') },
-    ],
+    alias: Object.entries(ENTRY_POINTS).map(([name, folder]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: fileURLToPath(new URL(`src/${folder}/index.ts`, import.meta.url)),
+    })),
   },
   test: {
-    include: ['{src,spec-tests}/**/*.test.ts'],
-    exclude: ['spec-tests/{site,package}/**', '**/node_modules/**'],
+    ...byDefault,
     // The drift guard matches a region to its test by line, and a test must assert.
     includeTaskLocation: true,
     expect: { requireAssertions: true },
@@ -21,5 +40,29 @@ export default defineConfig({
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    projects: [
+      project('unit', { include: ['src/**/*.test.ts'] }),
+      project('spec', SPEC_TESTS),
+      project('mutation', {
+        include: ['src/reference/**/*.test.ts'],
+        // Instrumented code makes these take minutes.
+        exclude: ['src/reference/scale.test.ts'],
+      }),
+      project('browser', {
+        include: ['spec-tests/site/**/*.test.ts'],
+        globalSetup: 'spec-tests/site/setup.ts',
+        expect: { poll: { timeout: 15_000 } },
+        isolate: true,
+        fileParallelism: false,
+        testTimeout: 180_000,
+        hookTimeout: 180_000,
+      }),
+      project('package', {
+        include: ['spec-tests/package/**/*.test.ts'],
+        // An install from git first installs every dev dependency.
+        testTimeout: 900_000,
+        hookTimeout: 900_000,
+      }),
+    ],
   },
 });
