@@ -39,7 +39,7 @@ describe('questions/length-of-an-iterator', () => {
     // #region caveat
     expect('a😀'.length).toBe(3);
     expect([...'a😀']).toEqual(['a', '😀']);
-    expect(count('a😀')).toBe(2);
+    expect('a😀'.at(1)).toBe('\ud83d'); // Half of the emoji.
     // #endregion
 
     // @ts-expect-error A string is not a collection.
