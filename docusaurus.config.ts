@@ -5,7 +5,7 @@ import codeTheme from './src/css/code-theme.ts';
 import { DEFAULT_CARD, INDEX_FORWARD } from './src/plugins/addresses.ts';
 import { frontMatterParser } from './src/plugins/front-matter.ts';
 import { LINKING_FOLDER } from './src/plugins/linking/static-files.ts';
-import playgroundPlugin from './src/plugins/playground/index.ts';
+import playgroundPlugin from './src/playground/plugin/index.ts';
 import { remarkPlugins } from './src/plugins/remark/index.ts';
 import { readSettings } from './src/plugins/settings.ts';
 import sitePlugin from './src/plugins/site.ts';
