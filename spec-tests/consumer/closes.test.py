@@ -1,44 +1,48 @@
-def test_for_borrows():
-    """A loop borrows its iterator, and the owner closes it"""
+def test_a_function_that_says_it_closes():
+    """A function that says that it closes does so when it leaves early"""
     # region example
     from contextlib import closing
 
-    log = []
+    def contains(source, wanted):
+        """Looks for a row, and closes `source`."""
+        with closing(iter(source)) as rows:
+            return wanted in rows
 
-    def rows():
-        try:
-            yield from ["header", "body"]
-        finally:
-            log.append("unlocked")
-
-    with closing(rows()) as source:
-        for row in source:
-            break
-        assert log == []
-    assert log == ["unlocked"]
+    rows = (row for row in ["header", "body"])
+    assert contains(rows, "header")
+    assert list(rows) == []
     # endregion
 
 
-def test_leaving_without_closing():
-    """A function that leaves on an error, without closing, keeps the lock"""
+def test_an_early_return_skips_the_close():
+    """It says that it closes, but an early return skips the close"""
     # region counterexample
-    log = []
+    def contains(source, wanted):
+        """Looks for a row, and closes `source`."""
+        rows = iter(source)
+        if wanted in rows:
+            return True
+        rows.close()
+        return False
 
-    def rows():
-        try:
-            yield from ["header", "12"]
-        finally:
-            log.append("unlocked")
+    rows = (row for row in ["header", "body"])
+    assert contains(rows, "header")
+    assert list(rows) == ["body"]  # still open, with whatever it holds
+    # endregion
 
-    def total():
-        source = rows()
-        return sum(int(row) for row in source)
 
-    try:
-        total()
-    except ValueError:
-        log.append("handled")  # The traceback keeps `source` alive.
-    assert log[0] == "handled"  # The lock was still held then.
+def test_for_borrows():
+    """A plain loop borrows, and the owner closes"""
+    # region example-borrowing
+    from contextlib import closing
+
+    def first(source):
+        for row in source:
+            return row
+
+    with closing(row for row in ["header", "body"]) as rows:
+        assert first(rows) == "header"
+        assert list(rows) == ["body"]
     # endregion
 
 

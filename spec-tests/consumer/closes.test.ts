@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { map } from 'reiterable';
+import { borrow, map } from 'reiterable';
 
 describe('consumer.closes', () => {
   test('returning from a loop closes its iterator', () => {
@@ -35,6 +35,21 @@ describe('consumer.closes', () => {
       return source[Symbol.iterator]().next().value;
     }
     expect([first(rows()), locked]).toEqual(['header', true]);
+    // #endregion
+  });
+
+  test('a function that says that it borrows leaves the rest', () => {
+    // #region example-borrowing
+    /** Gives the first row. It only borrows `rows`. */
+    function first(rows: Iterator<string>) {
+      for (const row of borrow(rows)) return row;
+    }
+    const rows = (function* () {
+      yield* ['header', 'body'];
+    })();
+
+    expect(first(rows)).toBe('header');
+    expect([...rows]).toEqual(['body']);
     // #endregion
   });
 

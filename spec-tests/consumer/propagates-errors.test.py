@@ -77,6 +77,14 @@ def test_with_block_replaces_the_error():
     # endregion
 
 
+def test_a_stray_indexerror_in_getitem_reads_as_the_end():
+    class Surnames:
+        def __getitem__(self, index):
+            return ["Ada Lovelace", "Euclid", "Grace Hopper"][index].split()[1]
+
+    assert list(Surnames()) == ["Lovelace"]
+
+
 def test_finally_and_with_keep_the_first_error_as_context():
     from contextlib import closing
 

@@ -44,13 +44,14 @@ describe('mutation.positional', () => {
     expect(pass.next().done).toBe(true);
   });
 
-  test('forEach does not see appends', () => {
-    const jobs = ['lint'];
+  test('forEach stops at the length that the array had at the call', () => {
+    const jobs = ['lint', 'build'];
     const seen: string[] = [];
     jobs.forEach((job) => {
       seen.push(job);
-      jobs.push('deploy');
+      jobs.pop();
+      jobs.push('test', 'deploy');
     });
-    expect(seen).toEqual(['lint']);
+    expect(seen).toEqual(['lint', 'test']);
   });
 });
