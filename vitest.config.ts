@@ -53,7 +53,7 @@ export default defineConfig({
         globalSetup: 'spec-tests/site/setup.ts',
         expect: { poll: { timeout: 15_000 } },
         isolate: true,
-        fileParallelism: false,
+        maxWorkers: 2,
         testTimeout: 180_000,
         hookTimeout: 180_000,
       }),

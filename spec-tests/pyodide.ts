@@ -1,28 +1,26 @@
-import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { loadPyodide, type PyodideAPI } from 'pyodide';
 
-/** Gives `undefined` if the test asserted and passed, and otherwise what went wrong. */
-export type PythonRunner = (
-  path: string,
-  source: string,
-  name: string,
-) => Promise<string | undefined>;
+async function start(): Promise<PyodideAPI> {
+  // Left to itself, Pyodide reads its folder from a stack trace, and a bracket in the path misleads it.
+  const indexURL = dirname(createRequire(import.meta.url).resolve('pyodide/package.json'));
+  const pyodide = await loadPyodide({ indexURL });
+  pyodide.mountNodeFS('/checkout', fileURLToPath(new URL('..', import.meta.url)));
+  pyodide.runPython(`import os, sys
+os.chdir("/checkout")
+sys.dont_write_bytecode = True
+sys.path[:0] = ["/checkout/src/python", "/checkout/spec-tests"]`);
+  return pyodide;
+}
 
 let started: Promise<PyodideAPI> | undefined;
 
-/** One interpreter for each test worker: starting it takes seconds. */
+/**
+ * One interpreter for each test worker: starting it takes seconds. It works in the checkout, and
+ * can import `reiterable` and the modules of `spec-tests/`.
+ */
 export function python(): Promise<PyodideAPI> {
-  return (started ??= loadPyodide());
-}
-
-/** `run_test` of `run.py`, in Pyodide. */
-export async function loadPythonRunner(): Promise<PythonRunner> {
-  const pyodide = await python();
-  // Tests read recorded data that lies beside them.
-  pyodide.mountNodeFS('/spec-tests', fileURLToPath(new URL('.', import.meta.url)));
-  pyodide.FS.chdir('/');
-  const globals = pyodide.toPy({ __name__: 'run', __file__: 'run.py' });
-  pyodide.runPython(readFileSync(new URL('run.py', import.meta.url), 'utf8'), { globals });
-  return globals.get('run_test');
+  return (started ??= start());
 }

@@ -5,88 +5,104 @@
     python3 spec-tests/run.py FILE_OR_FOLDER         the tests in it
     python3 spec-tests/run.py FILE::test_name        one test
 
-`npm test` loads this file into Pyodide and calls `run_test`.
+`pytest` and `npm test` find and run the same tests through this file.
 """
+
+import sys
+
+if sys.version_info < (3, 11):
+    sys.exit("The spec tests need Python 3.11 or later.")
 
 import ast
 import inspect
 import linecache
-import re
-import sys
 import traceback
+from functools import cached_property
 from pathlib import Path
+
+from asserts import rewrite
+from regions import Fault, StrictWatch, regions_of
 
 ROOT = Path(__file__).resolve().parent
 SUFFIX = ".test.py"
 
-
-class CountAsserts(ast.NodeTransformer):
-    """Makes each `assert` report that it ran, and a failed `==` show both sides."""
-
-    def visit_Assert(self, node):
-        test = node.test
-        if isinstance(test, ast.Compare) and [type(op) for op in test.ops] == [ast.Eq]:
-            sides = [test.left, test.comparators[0]]
-            node.test = ast.Call(ast.Name("_equal_", ast.Load()), sides, [])
-        line = ast.Constant(node.lineno)
-        counted = ast.Expr(ast.Call(ast.Name("_asserted_", ast.Load()), [line], []))
-        return [ast.copy_location(counted, node), node]
+sys.path.insert(0, str(ROOT.parent / "src" / "python"))
 
 
-def equal(actual, expected):
-    if actual == expected:
-        return True
-    raise AssertionError(f"expected {expected!r}, got {actual!r}")
+class TestFile:
+    """The `test_…` functions of one file. A file that doesn't parse has one test, which fails."""
 
+    def __init__(self, path, source=None):
+        self.path = str(path)
+        self.source = source or Path(path).read_text(encoding="utf-8-sig")
+        lines = [line + "\n" for line in self.source.split("\n")]
+        linecache.cache[self.path] = (len(self.source), None, lines, self.path)
+        self.problem = None
+        try:
+            self.tree = ast.parse(self.source, self.path, feature_version=(3, 11))
+        except SyntaxError as error:
+            self.problem = f"{path}:{error.lineno}: {error.msg}"
+            self.names = ["syntax"]
+            return
+        functions = (ast.FunctionDef, ast.AsyncFunctionDef)
+        self.tests = [
+            n for n in self.tree.body if isinstance(n, functions) and n.name.startswith("test_")
+        ]
+        self.names = [test.name for test in self.tests]
 
-def test_names(tree):
-    functions = (ast.FunctionDef, ast.AsyncFunctionDef)
-    return [n.name for n in tree.body if isinstance(n, functions) and n.name.startswith("test_")]
+    def compile(self, tree):
+        return compile(rewrite(tree), self.path, "exec", optimize=0)
 
+    @cached_property
+    def code(self):
+        return self.compile(self.tree)
 
-def parse(path, source):
-    lines = [line + "\n" for line in source.split("\n")]
-    linecache.cache[path] = (len(source), None, lines, path)
-    return ast.parse(source, path, feature_version=(3, 11))
-
-
-def idle_region(source, name, asserted_lines):
-    """Gives the first line of a region of this test in which no `assert` ran, if there is one."""
-    inside, start = False, None
-    for number, line in enumerate(source.split("\n"), 1):
-        if function := re.match(r"(?:async )?def (\w+)", line):
-            inside = function[1] == name
-        elif inside and re.match(r"\s*# ?region\b", line):
-            start = number
-        elif inside and start and re.match(r"\s*# ?endregion\b", line):
-            if asserted_lines.isdisjoint(range(start, number)):
-                return start
-    return None
-
-
-async def run_test(path, source, name):
-    """Gives None if the test asserted and passed, and otherwise what went wrong."""
-    asserts = set()
-    scope = {"__name__": "__main__", "__file__": path, "_equal_": equal, "_asserted_": asserts.add}
-    try:
-        tree = parse(path, source)
-        if test_names(tree).count(name) != 1:
-            return f"{path} must define {name} exactly once."
-        tree = ast.fix_missing_locations(CountAsserts().visit(tree))
-        exec(compile(tree, path, "exec", optimize=0), scope)
-        asserts.clear()
+    async def call(self, code, name, watch):
+        scope = {"__name__": "__main__", "__file__": self.path, "__watch__": watch}
+        exec(code, scope)
+        watch.held.clear()
+        watch.begun.clear()
         result = scope[name]()
         if inspect.iscoroutine(result):
             await result
-    except KeyboardInterrupt:
-        raise
-    except BaseException as error:
-        frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename == path]
-        where = "".join(f"{path}:{frame.lineno}: {frame.line}\n" for frame in frames)
-        return where + "".join(traceback.format_exception_only(error)).rstrip()
-    if line := idle_region(source, name, asserts):
-        return f"{path}:{line}: no assert ran in this region. Show its result with one."
-    return None if asserts else f"{path}: {name} ran no assert."
+
+    async def run(self, name):
+        """Gives None if the test asserted and passed, and otherwise what went wrong."""
+        if self.problem:
+            return self.problem
+        if self.names.count(name) != 1:
+            return f"{self.path} must define {name} exactly once."
+        watch, note = StrictWatch(), ""
+        try:
+            regions = list(regions_of(self.path, self.source, self.tests[self.names.index(name)]))
+            await self.call(self.code, name, watch)
+            for region in regions:
+                region.judge(watch)
+            if not watch.held:
+                return f"{self.path}: {name} ran no assert."
+            note = "\nThe region passes only with the help of code that a reader can't see."
+            for region in regions:
+                await self.call(self.compile(region.tree), "alone", watch)
+                region.judge(watch)
+        except KeyboardInterrupt:
+            raise
+        except Fault as fault:
+            return "{}:{}: {}{}".format(self.path, *fault.args, note)
+        except BaseException as error:
+            return self.describe(error, watch.failure) + note
+        return None
+
+    def describe(self, error, failure):
+        frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename == self.path]
+        where = "".join(f"{self.path}:{frame.lineno}: {frame.line}\n" for frame in frames)
+        what = "".join(traceback.format_exception_only(error)).rstrip()
+        if isinstance(error, AssertionError) and failure and frames[-1].lineno in failure[0]:
+            what += f": expected {failure[1]}, got {failure[2]}"
+        return where + what
+
+
+def discover(folder=ROOT):
+    return sorted(folder.rglob("*" + SUFFIX))
 
 
 def select(argument):
@@ -94,31 +110,29 @@ def select(argument):
     target, _, name = argument.partition("::")
     for path in Path(target), ROOT / (target.replace(".", "/") + SUFFIX):
         if path.is_dir():
-            return sorted(path.resolve().rglob("*" + SUFFIX)), name
+            return discover(path.resolve()), name
         if path.is_file():
             return [path.resolve()], name
     return [], name
 
 
-def main(arguments):
+def main():
+    import argparse
     import asyncio
 
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("tests", nargs="*", help="clause ids, paths, or FILE::test_name")
     passed = failed = 0
-    for argument in arguments or [str(ROOT)]:
+    for argument in parser.parse_args().tests or [str(ROOT)]:
         files, only = select(argument)
         before = passed + failed
-        for file in files:
-            path, source = str(file), file.read_text(encoding="utf-8-sig")
-            try:
-                names = test_names(parse(path, source))
-            except SyntaxError as error:
-                failed += 1
-                print(f"FAIL {path}:{error.lineno}: {error.msg}\n")
-                continue
-            for name in names:
-                if only and name != only:
+        for file in map(TestFile, files):
+            for name in file.names:
+                if only and name != only and not file.problem:
                     continue
-                if problem := asyncio.run(run_test(path, source, name)):
+                if problem := asyncio.run(file.run(name)):
                     failed += 1
                     print(f"FAIL {name}\n{problem}\n")
                 else:
@@ -130,7 +144,5 @@ def main(arguments):
 
 
 if __name__ == "__main__":
-    if sys.version_info < (3, 11):
-        sys.exit("The spec tests need Python 3.11 or later.")
     sys.stdout.reconfigure(errors="backslashreplace")
-    sys.exit(main(sys.argv[1:]))
+    sys.exit(main())
