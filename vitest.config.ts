@@ -1,5 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type TestProjectConfiguration, type TestUserConfig } from 'vitest/config';
+import {
+  defineConfig,
+  type TestProjectInlineConfiguration,
+  type TestUserConfig,
+} from 'vitest/config';
 
 const ENTRY_POINTS = {
   reiterable: 'reference',
@@ -8,41 +12,45 @@ const ENTRY_POINTS = {
   'reiterable/eslint': 'eslint',
 };
 
-const SPEC_TESTS = {
+const alias = Object.entries(ENTRY_POINTS).map(([name, folder]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(`src/${folder}/index.ts`, import.meta.url)),
+}));
+
+export const SPEC_TESTS = {
   include: ['spec-tests/**/*.test.ts'],
   exclude: ['spec-tests/{site,package}/**', '**/node_modules/**'],
 };
 
-const project = (name: string, test: TestUserConfig): TestProjectConfiguration => ({
-  extends: true,
-  test: { name, ...test },
-});
+export function project(name: string, test: TestUserConfig): TestProjectInlineConfiguration {
+  return {
+    resolve: { alias },
+    test: {
+      name,
+      // A page gives the command for a test by its line.
+      includeTaskLocation: true,
+      expect: { requireAssertions: true, poll: { timeout: 15_000 } },
+      // There are many small files. Sharing workers saves most of their start-up time.
+      isolate: false,
+      testTimeout: 60_000,
+      hookTimeout: 120_000,
+      ...test,
+    },
+  };
+}
 
 // Stryker has no way to name a project, so it is known by its variable.
 const byDefault: TestUserConfig = {
-  project: process.env.STRYKER_MUTATOR_WORKER ? ['mutation'] : ['unit', 'spec'],
+  project: process.env.STRYKER_MUTATOR_WORKER ? 'mutation' : 'main',
 };
 
 export default defineConfig({
-  resolve: {
-    alias: Object.entries(ENTRY_POINTS).map(([name, folder]) => ({
-      find: new RegExp(`^${name}$`),
-      replacement: fileURLToPath(new URL(`src/${folder}/index.ts`, import.meta.url)),
-    })),
-  },
   test: {
     ...byDefault,
-    // The drift guard matches a region to its test by line, and a test must assert.
-    includeTaskLocation: true,
-    expect: { requireAssertions: true },
-    // There are many small files. Sharing workers saves most of their start-up time.
-    isolate: false,
     maxWorkers: '100%',
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
     projects: [
-      project('unit', { include: ['src/**/*.test.ts'] }),
-      project('spec', SPEC_TESTS),
+      // Projects share no workers, and each worker starts its own Pyodide. So these two are one.
+      project('main', { ...SPEC_TESTS, include: [...SPEC_TESTS.include, 'src/**/*.test.ts'] }),
       project('mutation', {
         include: ['src/reference/**/*.test.ts'],
         // Instrumented code makes these take minutes.
@@ -51,7 +59,6 @@ export default defineConfig({
       project('browser', {
         include: ['spec-tests/site/**/*.test.ts'],
         globalSetup: 'spec-tests/site/setup.ts',
-        expect: { poll: { timeout: 15_000 } },
         isolate: true,
         maxWorkers: 2,
         testTimeout: 180_000,
