@@ -27,6 +27,11 @@ export function requireCount(name: string, parameter: string, value: unknown): v
   requireNumber(name, parameter, value, isCount, 'Pass an integer from 0 up, or Infinity.');
 }
 
+export function requireIndex(name: string, value: unknown): void {
+  const isIndex = (index: number): boolean => Number.isInteger(index) && index >= 0;
+  requireNumber(name, 'index', value, isIndex, 'Pass an integer from 0 up.');
+}
+
 export function requireFunction(name: string, parameter: string, value: unknown): void {
   if (typeof value !== 'function') {
     throw new TypeError(refusal(name, parameter, value, 'Pass a function.'));

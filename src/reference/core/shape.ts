@@ -48,3 +48,22 @@ export function isString(value: unknown): boolean {
     return false;
   }
 }
+
+/** Whether `value[key]` is callable. A getter's error goes through; a revoked proxy has no members. */
+export function offers(value: unknown, key: PropertyKey): boolean {
+  try {
+    return typeof (value as Unknown | undefined)?.[key] === 'function';
+  } catch (error) {
+    if (isRevoked(value)) return false;
+    throw error;
+  }
+}
+
+function isRevoked(value: unknown): boolean {
+  try {
+    Array.isArray(value);
+    return false;
+  } catch {
+    return true;
+  }
+}

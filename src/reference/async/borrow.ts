@@ -1,0 +1,36 @@
+import { describe } from '../core/refusal.ts';
+import { offers } from '../core/shape.ts';
+import { Input } from './input.ts';
+import type { AsyncItemOf, AsyncPass } from './types.ts';
+import { derive } from './view.ts';
+
+/**
+ * An async iterator over the items of `iterator` whose closing leaves `iterator` open. Loop over it
+ * to be able to resume after `break`.
+ *
+ * The two share one position, and nothing is read ahead. Closing `iterator` remains your job.
+ *
+ * @param iterator Any iterator, async or not.
+ * @returns An async iterator.
+ * @cost O(1) to make. A step adds O(1) to the iterator's.
+ * @throws TypeError if `iterator` has no callable `next`.
+ * @throws RangeError if `iterator` is already 1,000 adaptors deep.
+ */
+export function borrow<S extends AsyncIterator<unknown> | IterableIterator<unknown>>(
+  iterator: S,
+): AsyncPass<AsyncItemOf<S>> {
+  if (!offers(iterator, 'next')) {
+    const isIterable = offers(iterator, Symbol.asyncIterator) || offers(iterator, Symbol.iterator);
+    throw new TypeError(
+      `borrow: iterator is ${isIterable ? 'an iterable with no next()' : describe(iterator)}. ` +
+        'Pass an iterator, such as source[Symbol.asyncIterator]().',
+    );
+  }
+  const input = new Input('borrow', 'iterator', iterator);
+
+  return derive(input, () => {
+    const pass = input.open();
+    // consumer.closes excuses a consumer that says that it borrows.
+    return { step: () => pass.step(), close() {} };
+  });
+}

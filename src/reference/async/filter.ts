@@ -1,0 +1,48 @@
+import { requireFunction } from '../core/arguments.ts';
+import { Input } from './input.ts';
+import { isThenable } from './pass.ts';
+import type { AsyncAdapted, AsyncItemOf, AsyncSource } from './types.ts';
+import { derive } from './view.ts';
+
+/**
+ * The items of `source` for which the awaited result of `keep` is truthy, tested on demand.
+ *
+ * If `keep` is a type guard, it narrows the type of the items. If it throws or rejects, the source
+ * is closed.
+ *
+ * @param source Any iterable or iterator, async or not.
+ * @param keep Called with an item and its index in the source's pass. It may be async.
+ * @returns An async iterator for an iterator, and otherwise an async view.
+ * @cost O(1) to make. A step takes source items until one is kept.
+ * @throws TypeError if `source` is neither an iterable nor an iterator.
+ * @throws TypeError if `keep` is not a function.
+ * @throws RangeError if `source` is already 1,000 adaptors deep.
+ */
+export function filter<
+  S extends AsyncSource<unknown>,
+  Kept extends AsyncItemOf<S> = AsyncItemOf<S>,
+>(
+  source: S,
+  keep:
+    | ((item: AsyncItemOf<S>, index: number) => item is Kept)
+    | ((item: AsyncItemOf<S>, index: number) => unknown),
+): AsyncAdapted<S, Kept> {
+  const input = new Input<AsyncItemOf<S>>('filter', 'source', source);
+  requireFunction('filter', 'keep', keep);
+
+  return derive(input, () => {
+    const pass = input.open();
+    let index = 0;
+    return {
+      async step() {
+        for (;;) {
+          const result = pass.read(await pass.next());
+          if (result.done) return result;
+          const kept = keep(result.value, index++);
+          if (isThenable(kept) ? await kept : kept) return result;
+        }
+      },
+      close: () => pass.close(), // consumer.closes
+    };
+  });
+}

@@ -1,0 +1,34 @@
+import { deeper } from '../core/depth.ts';
+import { Input } from './input.ts';
+import type { AsyncItemOf, AsyncSource } from './types.ts';
+import { PlainView } from './view.ts';
+
+/**
+ * An async iterable that gives one pass over `source` and throws on a second request. It turns a
+ * second pass that would be silently empty into an error, also through any view made of it.
+ *
+ * @param source Any iterable or iterator, async or not. It is not touched before the first request.
+ * @returns A one-shot async iterable that is not an iterator.
+ * @cost O(1) to make and for a request. A step adds O(1) to the source's.
+ * @throws TypeError if `source` is neither an iterable nor an iterator.
+ * @throws TypeError if a second pass is requested, however far the first one got.
+ * @throws RangeError if `source` is already 1,000 adaptors deep.
+ */
+export function once<S extends AsyncSource<unknown>>(source: S): AsyncIterable<AsyncItemOf<S>> {
+  const input = new Input<AsyncItemOf<S>>('once', 'source', source);
+  let spent = false;
+
+  function start() {
+    // iterable.loud-when-spent
+    if (spent) {
+      throw new TypeError(
+        'once: a second pass was requested, but there is only one. ' +
+          'To walk the items again, use cached(source) or copy them to an array.',
+      );
+    }
+    spent = true;
+    return input.open();
+  }
+
+  return new PlainView(start, deeper('once', input.depth));
+}

@@ -1,0 +1,52 @@
+import { descend } from '../core/depth.ts';
+import { refusal } from '../core/refusal.ts';
+import { Input } from './input.ts';
+import { type Cursor, isThenable } from './pass.ts';
+import type { AsyncItemOf, AsyncSource, AsyncView } from './types.ts';
+import { PlainView } from './view.ts';
+
+/**
+ * An async reiterable that calls `make` for each pass. It turns an async generator function into
+ * something that can be walked again, and each pass fetches afresh.
+ *
+ * It takes your word that every call gives the same items. It notices being handed the last pass's
+ * iterator again, but it can't see a fresh wrapper around a spent one.
+ *
+ * @param make Called with no arguments at each request. It gives an iterable or an iterator, async
+ * or not, or a promise of one. With a promise, the errors of a request come from the first step.
+ * @returns An async view.
+ * @cost O(1) to make. A request calls `make` once, and a step adds O(1) to its iterator's.
+ * @throws TypeError if `make` is not a function.
+ * @throws TypeError if, at a request, `make` gives neither an iterable nor an iterator, or what it
+ * gives leads to the last pass's iterator.
+ * @throws RangeError if a pass goes through more than 1,000 nested adaptors.
+ */
+export function reiterable<S extends AsyncSource<unknown>>(
+  make: () => S | PromiseLike<S>,
+): AsyncView<AsyncItemOf<S>> {
+  if (typeof make !== 'function') {
+    const remedy = 'Pass a function that gives a fresh iterable each time, as in () => pages().';
+    throw new TypeError(refusal('reiterable', 'make', make, remedy));
+  }
+  let last: unknown;
+
+  function open(source: unknown): Cursor<unknown> {
+    const pass = new Input('reiterable', 'the result of make()', source).openNested();
+    if (pass.iterator === last) {
+      throw new TypeError(
+        "reiterable: make() gave the last pass's iterator again. " +
+          'Create the iterator inside make(), or use cached(it).',
+      );
+    }
+    last = pass.iterator;
+    return pass;
+  }
+
+  return new PlainView(() => {
+    const made = descend('reiterable', 1, make); // reiterable.restarts
+    if (!isThenable(made)) return open(made);
+    const pass = Promise.resolve(made).then(open);
+    pass.catch(() => {}); // The first step or close reports it, however late that comes.
+    return { step: async () => (await pass).step(), close: async () => (await pass).close() };
+  }, 1) as never;
+}

@@ -1,0 +1,38 @@
+import { requireCount } from '../core/arguments.ts';
+import { Input } from './input.ts';
+import { end } from './pass.ts';
+import type { AsyncAdapted, AsyncItemOf, AsyncSource } from './types.ts';
+import { derive } from './view.ts';
+
+/**
+ * The first `n` items of `source`, or all of them if there are fewer.
+ *
+ * The step after item `n` closes the source and takes no further item, so it fetches no further
+ * page. To keep an iterator open, borrow it.
+ *
+ * @param source Any iterable or iterator, async or not.
+ * @param n How many items to give: an integer from 0 up, or `Infinity`.
+ * @returns An async iterator for an iterator, and otherwise an async view.
+ * @cost O(1) to make. A step adds O(1) to the source's.
+ * @throws TypeError if `source` is neither an iterable nor an iterator.
+ * @throws TypeError if `n` is not a number.
+ * @throws RangeError if `n` is negative, a fraction or `NaN`.
+ * @throws RangeError if `source` is already 1,000 adaptors deep.
+ */
+export function take<S extends AsyncSource<unknown>>(
+  source: S,
+  n: number,
+): AsyncAdapted<S, AsyncItemOf<S>> {
+  const input = new Input('take', 'source', source);
+  requireCount('take', 'n', n);
+
+  return derive(input, () => {
+    const pass = input.open();
+    let left = n;
+    return {
+      // consumer.no-lookahead: the count is tested before the source is stepped.
+      step: () => (left-- > 0 ? pass.step() : pass.close().then(end)),
+      close: () => pass.close(), // consumer.closes
+    };
+  });
+}
