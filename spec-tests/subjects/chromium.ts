@@ -20,7 +20,11 @@ const LIST_MUTATIONS = {
 const equals = (a: unknown, b: unknown): boolean => (a as Element).id === (b as Element).id;
 
 function live(name: string, derive: (made: Element) => unknown): Subject {
-  return { name, ...over(list, derive, LIST_MUTATIONS, { equals, policy: 'positional' }) };
+  return {
+    name,
+    view: true,
+    ...over(list, derive, LIST_MUTATIONS, { equals, policy: 'positional' }),
+  };
 }
 
 export const CHROMIUM: Subject[] = [
@@ -33,6 +37,7 @@ export const CHROMIUM: Subject[] = [
   live('`children`, an `HTMLCollection`', (made) => made.children),
   subject({
     name: '`classList`, a `DOMTokenList`',
+    view: true,
     make: () => Object.assign(item('a'), { className: 'a b c' }).classList,
     options: {
       policy: 'positional',

@@ -21,6 +21,7 @@ export const ECMASCRIPT: Subject[] = [
   }),
   {
     name: '`bytes.subarray(1)`',
+    view: true,
     ...over(
       () => Uint8Array.of(1, 2, 3, 4),
       (bytes) => bytes.subarray(1),
@@ -44,7 +45,11 @@ export const ECMASCRIPT: Subject[] = [
       })(1, 2, 3),
   },
   { name: '`string`', familiar: { thing: 'String' }, make: () => 'a😀c' },
-  { name: '`segmenter.segment(text)`', make: () => new Intl.Segmenter('en').segment('abc') },
+  {
+    name: '`segmenter.segment(text)`',
+    view: true,
+    make: () => new Intl.Segmenter('en').segment('abc'),
+  },
   { name: '`array.values()`', ...over(numbers, (array) => array.values(), ARRAY_MUTATIONS) },
   {
     name: '`set.values()`',

@@ -11,11 +11,7 @@ const TERMS: Record<string, string[]> = {
   sequence: ['iterable', 'reiterable', 'collection', 'sequence'],
 };
 
-/**
- * The home page's rows, from the subjects that ask to be there and the row of each subject.
- *
- * @throws Error if something that is declared a view was not found to be reiterable.
- */
+/** The home page's rows, from the subjects that ask to be there and the row of each subject. */
 export function familiarRows(
   language: string,
   subjects: readonly Description[],
@@ -23,12 +19,8 @@ export function familiarRows(
 ): FamiliarRow[] {
   return subjects.flatMap(({ familiar }, index) => {
     if (!familiar) return [];
-    const { name, async, kind } = rows[index];
-    const observed = TERMS[kind];
-    if (familiar.view && !observed.includes('reiterable')) {
-      throw new Error(`${name} is declared a view, but its kind is ${kind}.`);
-    }
-    const terms = familiar.view ? [...observed, 'view'] : observed;
+    const { name, async, kind, view } = rows[index];
+    const terms = (view ?? familiar.view) ? [...TERMS[kind], 'view'] : TERMS[kind];
     return { thing: familiar.thing, language, name, async, terms };
   });
 }

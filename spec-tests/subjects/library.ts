@@ -4,9 +4,10 @@ import { ARRAY_MUTATIONS, MAP_MUTATIONS, numbers, pairs } from './sources.ts';
 import { over, subject, type Subject } from './subject.ts';
 
 export const LIBRARY: Subject[] = [
-  { name: '`range(3)`', familiar: { thing: 'Range', view: true }, make: () => range(3) },
+  { name: '`range(3)`', view: true, familiar: { thing: 'Range' }, make: () => range(3) },
   {
     name: '`map(array, f)`',
+    view: true,
     ...over(numbers, (array) => map(array, (n) => n * 2), ARRAY_MUTATIONS, {
       policy: 'positional',
     }),
@@ -23,10 +24,11 @@ export const LIBRARY: Subject[] = [
       },
     },
   }),
-  { name: '`keys(map)`', ...over(pairs, keys, MAP_MUTATIONS, { policy: 'tracking' }) },
+  { name: '`keys(map)`', view: true, ...over(pairs, keys, MAP_MUTATIONS, { policy: 'tracking' }) },
   { name: '`rotating(array)`', make: () => rotating(numbers()) },
   {
     name: '`filter(array, f)`',
+    view: true,
     ...over(numbers, (array) => filter(array, (n) => n !== 3), ARRAY_MUTATIONS),
   },
   { name: '`cached(iterator)`', make: () => cached(numbers().values()) },

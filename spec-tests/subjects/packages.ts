@@ -63,9 +63,10 @@ export const PACKAGES: Subject[] = [
     { name: '`List`', make: () => Immutable.List(numbers()) },
     { name: '`Set`', make: () => Immutable.Set(numbers()) },
     { name: '`Map`', make: () => Immutable.Map(pairs()) },
-    { name: '`Range(1, 4)`', make: () => Immutable.Range(1, 4) },
+    { name: '`Range(1, 4)`', view: true, make: () => Immutable.Range(1, 4) },
     {
       name: '`Seq(array).map(f)`',
+      view: true,
       ...over(numbers, (array) => Immutable.Seq(array).map(double), ARRAY_MUTATIONS),
       notes: [
         {
@@ -86,6 +87,7 @@ export const PACKAGES: Subject[] = [
     'linq',
     {
       name: '`from(array).select(f)`',
+      view: true,
       ...over(numbers, (array) => Enumerable.from(array).select(double), ARRAY_MUTATIONS),
       notes: [BARE_ITERATOR],
     },

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { familiarRows } from './familiar.ts';
 import { rowOf } from './row.ts';
 import { numbers } from './sources.ts';
 import { subject, type Subject } from './subject.ts';
@@ -48,11 +47,8 @@ describe('a conformance row is refused', () => {
     ).rejects.toThrow('Untried was not probed for mutation.snapshot.');
   });
 
-  test('on the home page, if an iterator is declared a view', async () => {
-    const familiar = { thing: 'Keys', view: true };
-    const keys = { name: 'Keys', familiar, make: () => numbers().keys() };
-    const rows = [await rowOf(keys)];
-    expect(() => familiarRows('JavaScript', [keys], rows)).toThrow(
+  test('if an iterator is declared a view', async () => {
+    await expect(rowOf({ name: 'Keys', view: true, make: () => numbers().keys() })).rejects.toThrow(
       'Keys is declared a view, but its kind is iterator.',
     );
   });

@@ -2,16 +2,23 @@ import { check, checkAsync, type Report } from 'reiterable/check';
 import type { Row } from '../../src/components/Conformance/row.ts';
 import type { Subject } from './subject.ts';
 
-/**
- * Runs the checker on a subject. The row holds none of the checker's wording, which may change.
- *
- * @throws Error unless the notes name exactly the clauses that failed, and every mutation and the
- * policy were really probed.
- */
 export async function rowOf(subject: Subject): Promise<Row> {
-  const { name, make, options = {}, notes = [] } = subject;
-  const report = subject.async ? await checkAsync(make, options) : check(make, options);
+  const { make, options } = subject;
+  return rowFrom(subject, subject.async ? await checkAsync(make, options) : check(make, options));
+}
+
+/**
+ * The row for a report on a subject. It holds none of the checker's wording, which may change.
+ *
+ * @throws Error unless the notes name exactly the clauses that failed, every mutation and the
+ * policy were really probed, and what is declared a view is reiterable.
+ */
+export function rowFrom(subject: Omit<Subject, 'make'>, report: Report): Row {
+  const { name, view, options = {}, notes = [] } = subject;
   requireProbed(subject, report);
+  if (view && !['reiterable', 'collection', 'sequence'].includes(report.kind)) {
+    throw new Error(`${name} is declared a view, but its kind is ${report.kind}.`);
+  }
 
   const having = (status: string) => report.findings.filter((each) => each.status === status);
   const failures = having('fail');
@@ -36,6 +43,7 @@ export async function rowOf(subject: Subject): Promise<Row> {
     package: subject.package,
     async: subject.async,
     kind: report.kind,
+    view,
     traits: report.traits,
     as: options.as,
     policy: options.policy,
@@ -45,7 +53,10 @@ export async function rowOf(subject: Subject): Promise<Row> {
 }
 
 /** A mutation that throws, or changes nothing, would let a subject pass without being tried. */
-function requireProbed({ name, options = {} }: Subject, { kind, findings }: Report): void {
+function requireProbed(
+  { name, options = {} }: Omit<Subject, 'make'>,
+  { kind, findings }: Report,
+): void {
   const { mutate, policy } = options;
   const restarts = kind !== 'iterator' && kind !== 'one-shot';
   const needed = [

@@ -12,7 +12,9 @@ export interface Description {
   package?: string;
   /** One for each cause of failure. A failure with no note, or the reverse, fails the tests. */
   notes?: Note[];
-  /** Puts it on the home page. No probe can see that a view stores nothing, so that is declared. */
+  /** No probe can see that a view stores nothing, so that is declared. */
+  view?: boolean;
+  /** Puts it on the home page. */
   familiar?: { thing: string; view?: boolean };
 }
 

@@ -16,6 +16,7 @@ export interface Row {
   package?: string;
   async?: boolean;
   kind: string;
+  view?: boolean;
   traits: Record<string, string>;
   /** The kind that it was held to, if not the one that its shape claims. */
   as?: string;
