@@ -22,7 +22,10 @@ export function launch(): Promise<Browser> {
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
-/** Serves a built site as a static host would: no special headers, and `404.html` for the rest. */
+/**
+ * Serves a built site as GitHub Pages would: no special headers, a redirect for a folder that lacks
+ * its final slash, and `404.html` for the rest.
+ */
 export async function serve(folder: string): Promise<{ url: string; close(): void }> {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
@@ -31,10 +34,13 @@ export async function serve(folder: string): Promise<{ url: string; close(): voi
       response.end(readFileSync(join(folder, '404.html')));
     };
     if (!request.url?.startsWith(BASE_URL)) return notFound();
-    // A final slash names a folder's index. Left to itself, sirv would drop the slash.
-    request.url = request.url
-      .slice(BASE_URL.length - 1)
-      .replace(/^([^?]*\/)(?=\?|$)/, '$1index.html');
+    const { pathname, search } = new URL(request.url, 'http://localhost');
+    const path = pathname.slice(BASE_URL.length - 1);
+    if (!path.endsWith('/') && existsSync(join(folder, path, 'index.html'))) {
+      return void response.writeHead(301, { location: `${pathname}/${search}` }).end();
+    }
+    // Left to itself, sirv would drop a final slash.
+    request.url = path.replace(/\/$/, '/index.html');
     files(request, response, notFound);
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { clausePermalink } from '../../src/plugins/addresses.ts';
+import { canonical, clausePermalink } from '../../src/plugins/addresses.ts';
 import { lastingAddressesOf } from '../../src/plugins/guard/addresses.ts';
 import { urlOf, visit } from './reader.ts';
 import { catalogue, site } from './sources.ts';
@@ -41,7 +41,8 @@ test('each term, alias, clause and question has its statement and a card in stat
 test.each(['/spec/sequence/index', '/spec/sequence/index/'])(
   '%s leads to the clause, not the chapter',
   async (route) => {
-    const { page } = await visit(route);
+    const { page } = await visit('/');
+    await page.goto(inject('siteUrl') + route.slice(1));
     await expect.poll(() => page.url()).toBe(urlOf('/spec/sequence#sequence.index'));
   },
 );
@@ -63,37 +64,34 @@ test('an alias leads to its term, which says what kind of name it is', async () 
   );
 });
 
-test('an unknown address suggests the nearest terms', async () => {
-  const { page, errors } = await visit('/glossary/reitrable');
-  await expect.poll(() => page.locator('main dt').allInnerTexts()).toContain('reiterable');
+test.each([
+  ['/glossary/reitrable', '/glossary/reiterable'],
+  ['/playgrond', '/playground'],
+  ['/specification', '/spec'],
+  ['/reference/mapp', '/reference/map'],
+  ['/spec/mutations', '/spec/mutation'],
+])('%s suggests %s first', async (typed, meant) => {
+  const { page, errors } = await visit(typed);
   await page.locator('main dt a').first().click();
-  await page.waitForURL(urlOf('/glossary/reiterable'));
+  await expect.poll(() => page.url()).toBe(urlOf(meant));
   expect(errors.filter((error) => !error.includes('404'))).toEqual([]);
 });
 
-describe('copying', () => {
-  const { definition } = catalogue.terms.find(({ slug }) => slug === 'view');
-  const { rule } = catalogue.clauses.find(({ id }) => id === 'view.lazy');
-
-  test.each([
-    ['view', '/glossary/view', definition],
-    ['view.lazy', '/spec/view/lazy', rule],
-  ])('%s as a link and as Markdown', async (name, route, { markdown }) => {
-    const { page } = await visit(route, { permissions: ['clipboard-read', 'clipboard-write'] });
-    const statement = page.locator(`[data-statement="${name}"]`);
-    const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
-    await statement.getByRole('button', { name: 'Copy link' }).click();
-    await expect.poll(clipboard).toBe(urlOf(route));
-    await statement.getByRole('button', { name: 'Copy as Markdown' }).click();
-    await expect.poll(clipboard).toBe(`> ${markdown}\n>\n> — [${name}](${urlOf(route)})`);
-  });
-
-  test('shows the text when the browser has no clipboard', async () => {
-    const { page } = await visit('/glossary/view');
-    await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
-    await page.getByRole('button', { name: 'Copy link' }).click();
-    expect(await page.getByLabel('Text to copy').inputValue()).toBe(urlOf('/glossary/view'));
-  });
+test("each page's canonical address is served directly, and its other spelling leads there", async () => {
+  const { page } = await visit('/');
+  for (const { route } of site.pages) {
+    const response = await fetch(inject('siteUrl') + route.slice(1));
+    const named = await page.evaluate(
+      (text) => {
+        const html = new DOMParser().parseFromString(text, 'text/html');
+        const tag = (name) => html.querySelector(`[property="${name}"]`)?.content;
+        return [html.querySelector('[rel=canonical]').href, tag('og:url'), tag('og:type')];
+      },
+      await response.text(),
+    );
+    const served = `http://localhost:3000${new URL(response.url).pathname}`;
+    expect(named).toEqual([served, served, 'website']);
+  }
 });
 
 describe('exported files', () => {
@@ -103,15 +101,15 @@ describe('exported files', () => {
     expect(entries).toHaveLength(Object.values(catalogue).flat().length);
     const llms = String(built('llms.txt'));
     for (const { url, markdown } of entries) {
-      expect(llms).toContain(`(${url}): ${markdown}`);
+      expect(llms).toContain(`(${canonical(url)}): ${markdown}`);
       expect((await fetch(urlOf(routeIn(url)))).status, url).toBe(200);
     }
   });
 
-  test('the sitemap lists every page', () => {
+  test('the sitemap lists every page, at its canonical address', () => {
     const listed = [...String(built('sitemap.xml')).matchAll(/<loc>(.*?)<\/loc>/g)];
-    const routes = listed.map(([, url]) => routeIn(url).replace(/(?<=.)\/$/, ''));
-    expect(routes.sort()).toEqual(site.pages.map(({ route }) => route).sort());
+    const routes = listed.map(([, url]) => routeIn(url));
+    expect(routes.sort()).toEqual(site.pages.map(({ route }) => canonical(route)).sort());
   });
 });
 

@@ -1,9 +1,11 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, inject, onTestFinished } from 'vitest';
+import { canonical } from '../../src/plugins/addresses.ts';
 import { launch } from './browser.ts';
 
 export const PHONE = { width: 375, height: 740 };
+export const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
 
 export interface Visit {
   page: Page;
@@ -17,7 +19,9 @@ let browser: Browser;
 beforeAll(async () => void (browser = await launch()));
 afterAll(() => browser.close());
 
-export const urlOf = (route: string): string => inject('siteUrl') + route.slice(1);
+/** The canonical address of a page, or the address of a file. */
+export const urlOf = (route: string): string =>
+  inject('siteUrl') + (/^[^?#]*\./.test(route) ? route : canonical(route)).slice(1);
 
 export async function hydrated(page: Page): Promise<void> {
   await page.waitForSelector('html[data-has-hydrated=true]', { state: 'attached' });
@@ -50,4 +54,22 @@ export function scrollsSideways(page: Page): Promise<boolean> {
   return page.evaluate(
     () => document.documentElement.scrollWidth > document.documentElement.clientWidth,
   );
+}
+
+/** Whether an element stands where a jump to its heading would put it. */
+export async function isNearTop(element: Locator): Promise<boolean> {
+  const { y } = (await element.boundingBox())!;
+  return y > 0 && y < 300;
+}
+
+export async function shownLanguages(page: Page): Promise<(string | undefined)[]> {
+  const blocks = page.locator('[role=tabpanel] figure[data-example]:visible');
+  return [...new Set(await blocks.evaluateAll((all) => all.map((each) => each.dataset.example)))];
+}
+
+/** Presses a button, and gives what it copied. The page needs `CLIPBOARD`. */
+export async function copied(button: Locator): Promise<string> {
+  await button.click();
+  await button.locator('+ [role=status]', { hasText: 'copied' }).waitFor();
+  return button.evaluate(() => navigator.clipboard.readText());
 }

@@ -1,5 +1,11 @@
 // The site's lasting addresses, without the base URL. Both the build and the browser use them.
 
+/**
+ * A page's route with a final slash. Each page is a folder's `index.html`, so this is the spelling
+ * that any host serves without a redirect.
+ */
+export const canonical = (route: string): string => route.replace(/\/?(?=[?#]|$)/, '/');
+
 export const termRoute = (slug: string): string => `/glossary/${slug}`;
 
 export const questionRoute = (slug: string): string => `/questions/${slug}`;
@@ -18,7 +24,7 @@ export const clausePermalink = (id: string): string =>
 
 export const INDEX_FORWARD = String.raw`{
   const match = /^(.*\/spec\/(\w+))\/index\/?$/.exec(location.pathname);
-  if (match) location.replace(match[1] + location.search + '#' + match[2] + '.index');
+  if (match) location.replace(match[1] + '/' + location.search + '#' + match[2] + '.index');
 }`;
 
 /** The preview image of the page at `route`. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { cardPath, clausePermalink, clauseRoute, termRoute } from '../addresses.ts';
+import { canonical, cardPath, clausePermalink, clauseRoute, termRoute } from '../addresses.ts';
 import type { Catalogue } from '../content/catalogue.ts';
 import type { Quotation } from '../content/markdown.ts';
 import { absoluteUrl, localUrl, type Host } from './host.ts';
@@ -19,7 +19,7 @@ function page(host: Host, { route, target, title, statement, card }: Forward): s
     'og:site_name': host.title,
     'og:title': title,
     'og:description': statement.text,
-    'og:url': absoluteUrl(host, route),
+    'og:url': absoluteUrl(host, canonical(route)),
     'og:image': absoluteUrl(host, card),
   };
   const link = escapeHtml(localUrl(host, target));
@@ -48,7 +48,7 @@ export function forwardingPages({ terms, clauses }: Catalogue, host: Host): [str
   const forwards: Forward[] = [
     ...clauses.map(({ id, rule }) => ({
       route: clausePermalink(id),
-      target: clauseRoute(id),
+      target: canonical(clauseRoute(id)),
       title: id,
       statement: rule,
       card: cardPath(clausePermalink(id)),
@@ -56,7 +56,7 @@ export function forwardingPages({ terms, clauses }: Catalogue, host: Host): [str
     ...terms.flatMap(({ slug, title, definition, aliases }) =>
       aliases.map(({ name, relation }) => ({
         route: termRoute(name),
-        target: termRoute(slug),
+        target: canonical(termRoute(slug)),
         title: `${name}: ${relation === 'synonym' ? 'another' : 'a misleading'} name for ${title}`,
         statement: definition,
         card: cardPath(termRoute(slug)),

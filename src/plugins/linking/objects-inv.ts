@@ -1,12 +1,12 @@
 import { deflateSync } from 'node:zlib';
-import { clauseRoute, questionRoute, termRoute } from '../addresses.ts';
+import { canonical, clauseRoute, questionRoute, termRoute } from '../addresses.ts';
 import type { Catalogue } from '../content/catalogue.ts';
 import type { Host } from './host.ts';
 
 /** `objects.inv`, version 2 of Sphinx's inventory: terms for `:term:`, the rest for `:ref:`. */
 export function objectsInv({ terms, clauses, questions }: Catalogue, host: Host): Buffer {
   const entry = (name: string, role: string, route: string, title = '-'): string =>
-    `${name} std:${role} -1 ${route.slice(1)} ${title}\n`;
+    `${name} std:${role} -1 ${canonical(route).slice(1)} ${title}\n`;
   const entries = [
     ...terms.flatMap(({ slug, title, aliases }) => {
       const slugs = [slug, ...aliases.map(({ name }) => name)];
