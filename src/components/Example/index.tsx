@@ -1,13 +1,15 @@
 import Link from '@docusaurus/Link';
+import useBaseUrl from '@docusaurus/useBaseUrl';
+import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import CodeBlock from '@theme/CodeBlock';
 import { Fragment, useState, type ComponentType, type ReactNode } from 'react';
 import type { Language } from '../../plugins/content/regions.ts';
+import { Copy } from '../Copy/index.tsx';
 import SourceLink from '../SourceLink.tsx';
+import { runnable, type Block } from './runnable.ts';
 import styles from './styles.module.css';
 
-interface Props {
-  language: Language;
-  code: string;
+interface Props extends Block {
   kind?: 'example' | 'counterexample';
   caption: string;
   /** The package's exports that the code uses, each as `name=route`, separated by spaces. */
@@ -18,6 +20,20 @@ interface Props {
 }
 
 type Editor = ComponentType<{ language: Language; code: string }>;
+
+/** The editors that are open, by their code, so that they still are when the reader comes back. */
+const openEditors = new Map<string, { Editor: Editor }>();
+
+function CopyFile(block: Block): ReactNode {
+  const repository = useDocusaurusContext().siteConfig.customFields?.repository as string;
+  const path = useBaseUrl('/reference/#install');
+  const text = (): string => runnable(block, { repository, instructions: location.origin + path });
+  return (
+    <Copy what="File" text={text} title="Copy as a file that runs, with its imports">
+      Copy
+    </Copy>
+  );
+}
 
 function Uses({ uses }: { uses: string }): ReactNode {
   return (
@@ -40,15 +56,18 @@ function Uses({ uses }: { uses: string }): ReactNode {
 export default function Example(props: Props): ReactNode {
   const { language, code, kind, caption, uses, file, line, command } = props;
   const [state, setState] = useState<'closed' | 'loading' | 'failed' | { Editor: Editor }>(
-    'closed',
+    openEditors.get(code) ?? 'closed',
   );
   const open = typeof state === 'object';
 
   function toggle(): void {
     setState(open ? 'closed' : 'loading');
-    if (open) return;
-    import('../Playground/Editor.tsx').then(
-      (module) => setState({ Editor: module.default }),
+    if (open) return void openEditors.delete(code);
+    import('../../playground/Editor.tsx').then(
+      ({ default: Editor }) => {
+        openEditors.set(code, { Editor });
+        setState({ Editor });
+      },
       () => setState('failed'),
     );
   }
@@ -69,6 +88,7 @@ export default function Example(props: Props): ReactNode {
         <button type="button" className="text-button needs-script" onClick={toggle}>
           {open ? 'Close the editor' : 'Edit and run'}
         </button>
+        {!open && <CopyFile {...props} />}
         {state === 'loading' && <span role="status">Loading the editor…</span>}
         {state === 'failed' && (
           <span role="alert">The editor didn’t load. Check your connection and try again.</span>

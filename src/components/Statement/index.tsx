@@ -1,7 +1,7 @@
 import { useLocation } from '@docusaurus/router';
-import useBaseUrl from '@docusaurus/useBaseUrl';
 import useIsBrowser from '@docusaurus/useIsBrowser';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { Copy, CopyLink, useSharedAddress } from '../Copy/index.tsx';
 import styles from './styles.module.css';
 
 interface Props {
@@ -16,24 +16,9 @@ interface Props {
 
 /** A definition, rule or answer, with the means to quote it elsewhere. */
 export default function Statement({ name, route, markdown, anchor, children }: Props): ReactNode {
-  const { hash, search } = useLocation();
+  const { hash } = useLocation();
   const isBrowser = useIsBrowser();
-  const path = useBaseUrl(route);
-  const [last, setLast] = useState<{ message: string; byHand?: string }>();
-
-  const url = (): string => {
-    const isPython = new URLSearchParams(search).get('lang') === 'python';
-    return location.origin + path + (isPython ? '?lang=python' : '');
-  };
-
-  async function copy(what: string, text: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setLast({ message: `${what} copied.` });
-    } catch {
-      setLast({ message: 'The browser refused to copy. Here is the text:', byHand: text });
-    }
-  }
+  const address = useSharedAddress(route);
 
   return (
     <div
@@ -43,18 +28,10 @@ export default function Statement({ name, route, markdown, anchor, children }: P
     >
       <div className={styles.text}>{children}</div>
       <div className={`${styles.actions} needs-script not-searched`}>
-        <button type="button" className="text-button" onClick={() => copy('Link', url())}>
-          Copy link
-        </button>
-        <button
-          type="button"
-          className="text-button"
-          onClick={() => copy('Markdown', `> ${markdown}\n>\n> — [${name}](${url()})`)}
-        >
+        <CopyLink route={route} />
+        <Copy what="Markdown" text={() => `> ${markdown}\n>\n> — [${name}](${address()})`}>
           Copy as Markdown
-        </button>
-        <span role="status">{last?.message}</span>
-        {last?.byHand && <textarea readOnly aria-label="Text to copy" value={last.byHand} />}
+        </Copy>
       </div>
     </div>
   );
