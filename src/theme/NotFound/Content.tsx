@@ -1,4 +1,5 @@
 import Link from '@docusaurus/Link';
+import { useLatestVersion } from '@docusaurus/plugin-content-docs/client';
 import { useLocation } from '@docusaurus/router';
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import type { ReactNode } from 'react';
@@ -8,15 +9,18 @@ import { nearest } from './nearest.ts';
 
 /** What an unknown address shows. One static page serves them all, so the browser suggests. */
 export default function NotFoundContent(): ReactNode {
-  const suggestions = nearest(useLocation().pathname, useSiteData());
+  const { path: base, docs } = useLatestVersion(undefined);
+  const routeOf = (path: string): string => path.slice(base.length - 1).replace(/\/$/, '');
+  const routes = docs.map(({ path }) => routeOf(path));
+  const suggestions = nearest(routeOf(useLocation().pathname), routes, useSiteData());
   const isBrowser = useIsBrowser();
   return (
     <main className="container margin-vert--lg">
       <div className="theme-doc-markdown markdown">
         <h1>There is no page at this address</h1>
-        {isBrowser && (
+        {isBrowser && suggestions.length > 0 && (
           <>
-            <p>These are the nearest:</p>
+            <p>Did you mean:</p>
             <Entries
               entries={suggestions.map(({ title, route, html = '' }) => ({
                 to: route,

@@ -8,25 +8,32 @@ const DATA = {
     term('reiterable', 'multi-pass'),
     term('view'),
     term('live'),
+    term('mapping'),
   ]),
   rules: { 'iterator.stays-done': '' },
   questions: { 'empty-second-time': 'Why?' },
 };
 
+const PAGES = '/playground /spec /spec/mutation /spec/view /reference/map /reference/reiterable';
+const routesFor = (path) => nearest(path, PAGES.split(' '), DATA).map(({ route }) => route);
+
 test.each([
-  ['/base/glossary/Reitrable/', '/glossary/reiterable'],
+  ['/glossary/Reitrable/', '/glossary/reiterable'],
   ['/glossary/multi%20pass', '/glossary/reiterable'],
-  ['/views.html', '/glossary/view'],
+  ['/glossary/views.html', '/glossary/view'],
+  ['/spec/views', '/spec/view'],
+  ['/reference/reitrable', '/reference/reiterable'],
+  ['/playgrond', '/playground'],
+  ['/specification', '/spec'],
+  ['/reference/mapp', '/reference/map'],
+  ['/spec/mutations', '/spec/mutation'],
+  ['/spec/iterator/staysdone', '/spec/iterator#iterator.stays-done'],
   ['/spec/stays-done', '/spec/iterator#iterator.stays-done'],
   ['/questions/second-time', '/questions/empty-second-time'],
 ])('%s suggests %s first', (path, route) => {
-  expect(nearest(path, DATA)[0].route).toBe(route);
+  expect(routesFor(path)[0]).toBe(route);
 });
 
-test('a path with no letters still gets terms', () => {
-  expect(nearest('/%E0%', DATA).map(({ title }) => title)).toEqual([
-    'iterable',
-    'reiterable',
-    'view',
-  ]);
+test.each(['/%E0%', '/wp-admin'])('%s resembles nothing', (path) => {
+  expect(routesFor(path)).toEqual([]);
 });
