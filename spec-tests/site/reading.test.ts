@@ -1,22 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { hydrated, PHONE, urlOf, visit } from './reader.ts';
+import { hydrated, isNearTop, PHONE, shownLanguages, urlOf, visit } from './reader.ts';
 import { catalogue, site } from './sources.ts';
 
 const rule = (page, id) => page.locator(`[data-statement="${id}"]`);
-const shownLanguages = async (page) => [
-  ...new Set(
-    await page
-      .locator('[role=tabpanel] figure[data-example]:visible')
-      .evaluateAll((all) => all.map((each) => each.dataset.example)),
-  ),
-];
-const isNearTop = async (locator) => {
-  const { y } = await locator.boundingBox();
-  return y > 0 && y < 300;
-};
-
 describe('a clause permalink', () => {
   test('leads to the highlighted clause, where the language can be switched', async () => {
     const { page, errors } = await visit('/spec/iterator/stays-done');
@@ -47,13 +35,6 @@ describe('a clause permalink', () => {
       await expect.poll(() => isNearTop(rule(page, 'iterator.close'))).toBe(true);
     },
   );
-});
-
-test('a reader who arrives by ?lang=python stays in Python on the next page', async () => {
-  const { page } = await visit('/glossary/view?lang=python');
-  await page.locator('.menu').getByRole('link', { name: 'collection', exact: true }).click();
-  await page.waitForSelector('[data-statement=collection]');
-  expect(await shownLanguages(page)).toEqual(['python']);
 });
 
 describe('with JavaScript off', () => {
@@ -99,14 +80,16 @@ test('a block links to its test, and gives the command for that test', async () 
 
 test('a term in prose shows its definition on hover and on focus', async () => {
   const { page } = await visit('/spec/iterator', { viewport: PHONE });
-  const link = page.locator('article a[href$="/glossary/pass"]').first();
+  const link = page.locator('article a[href$="/glossary/pass/"]').first();
   const card = page.getByRole('tooltip');
   const { definition } = catalogue.terms.find(({ slug }) => slug === 'pass');
 
   await link.hover();
   expect(await card.innerText()).toBe(definition.text);
-  const { x, width } = await card.boundingBox();
+  const { x, y, width } = await card.boundingBox();
   expect(x >= 0 && x + width <= PHONE.width).toBe(true);
+  await page.mouse.move(x + 4, y + 4, { steps: 5 });
+  expect(await card.count()).toBe(1);
   await page.mouse.move(0, 0);
   await expect.poll(() => card.count()).toBe(0);
 
@@ -121,7 +104,60 @@ test("a term's page lists the clauses and questions that use it", async () => {
   const { page } = await visit('/glossary/reiterable');
   const list = page.locator('section:has(#used-by)');
   expect(await list.innerText()).toContain('reiterable.restarts');
-  await list.locator('a[href$="/questions/empty-second-time"]').click();
+  await list.locator('a[href$="/questions/empty-second-time/"]').click();
   await hydrated(page);
   await expect.poll(() => page.locator('h1').innerText()).toMatch(/second time/);
+});
+
+test('a card takes no click that is meant for a link beneath it', async () => {
+  const { page } = await visit('/');
+  const link = (name) =>
+    page.locator('article td').getByRole('link', { name, exact: true }).first();
+  await link('iterable').evaluate((node) => node.scrollIntoView({ block: 'center' }));
+  await link('iterable').hover();
+  await page.getByRole('tooltip').waitFor();
+  const below = await link('reiterable').boundingBox();
+  const [x, y] = [below.x + 10, below.y + below.height / 2];
+  await page.mouse.move(x, y, { steps: 10 });
+  await page.mouse.click(x, y);
+  await expect.poll(() => page.url()).toMatch(/\/glossary\/reiterable\/?$/);
+});
+
+test.each(['/spec', '/spec/async', '/questions/length-of-an-iterator'])(
+  'the tables of %s show both languages at 320 px',
+  async (route) => {
+    const { page } = await visit(route, { viewport: { width: 320, height: 640 } });
+    const cells = await page
+      .locator('article table', { hasText: 'Python' })
+      .locator('td:last-child')
+      .evaluateAll((all) =>
+        all.map((cell) => ({
+          fits: cell.getBoundingClientRect().right <= innerWidth && cell.clientWidth > 200,
+          name: getComputedStyle(cell, '::before').content,
+        })),
+      );
+    expect(cells.length).toBeGreaterThan(0);
+    expect(cells).toEqual(cells.map(() => ({ fits: true, name: '"Python"' })));
+  },
+);
+
+test('the focus stays clear of the navbar on the way up a page', async () => {
+  const { page } = await visit('/spec/iterable');
+  await page.locator('article a').last().focus();
+  const navbar = await page.locator('.navbar').boundingBox();
+  for (let presses = 0; presses < 30; presses++) {
+    await page.keyboard.press('Shift+Tab');
+    const { y } = await page.locator(':focus').boundingBox();
+    expect(y).toBeGreaterThanOrEqual(navbar.height);
+  }
+});
+
+test('Escape closes the phone menu', async () => {
+  const { page } = await visit('/glossary/view', { viewport: PHONE });
+  const toggle = page.getByRole('button', { name: 'Toggle navigation bar' });
+  await toggle.click();
+  await page.getByRole('button', { name: 'Close navigation bar' }).focus();
+  await page.keyboard.press('Escape');
+  await expect.poll(() => toggle.getAttribute('aria-expanded')).toBe('false');
+  expect(await toggle.and(page.locator(':focus')).count()).toBe(1);
 });

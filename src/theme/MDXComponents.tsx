@@ -1,6 +1,5 @@
 import MDXComponents from '@theme-original/MDXComponents';
 import TabItem from '@theme/TabItem';
-import type { ComponentProps, ReactNode } from 'react';
 import { ClauseLink, TermLink } from '../components/CardLink/index.tsx';
 import Example from '../components/Example/index.tsx';
 import { ClauseIndex, QuestionIndex, TermIndex, UsedBy } from '../components/Indexes/index.tsx';
@@ -8,11 +7,7 @@ import Languages from '../components/Languages.tsx';
 import Note from '../components/Note/index.tsx';
 import Signature from '../components/Signature.tsx';
 import Statement from '../components/Statement/index.tsx';
-
-/** A wide table scrolls within the page, so the keyboard must be able to reach it. */
-function Table(props: ComponentProps<'table'>): ReactNode {
-  return <table tabIndex={0} {...props} />;
-}
+import Table from '../components/Table/index.tsx';
 
 /** The components that a page, or a remark plugin, may use without importing them. */
 export default {

@@ -26,8 +26,21 @@ function Card({ id, html, dismiss }: { id: string; html: string; dismiss: () => 
 
   useEffect(() => {
     const onKey = ({ key }: KeyboardEvent): void => void (key === 'Escape' && dismiss());
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+    // The pointer may move on to the card. It passes through, so a link beneath stays in reach.
+    function onMove({ clientX: x, clientY: y, target }: PointerEvent): void {
+      const card = ref.current;
+      if (!card) return;
+      const { left, right, top, bottom } = card.getBoundingClientRect();
+      const isOnCard = x >= left && x <= right && y >= top - MARGIN && y <= bottom + MARGIN;
+      const control = (target as Element).closest('a, button');
+      if (control ? control !== card.previousElementSibling : !isOnCard) dismiss();
+    }
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener('keydown', onKey, { signal });
+    addEventListener('pointerover', onMove, { signal });
+    addEventListener('pointermove', onMove, { signal });
+    return () => listening.abort();
   }, [dismiss]);
 
   return (
@@ -57,7 +70,6 @@ function CardLink({
     <span
       className={styles.link}
       onPointerEnter={({ pointerType }) => setOpen(pointerType !== 'touch')}
-      onPointerLeave={close}
       onFocus={({ target }) => target.matches(':focus-visible') && setOpen(true)}
       onBlur={close}
     >
