@@ -1,0 +1,36 @@
+"""Refusals of bad arguments, made before any probe runs."""
+
+from collections.abc import Collection
+
+from ._show import show
+
+
+def require_function(caller: str, value: object, example: str) -> None:
+    if not callable(value):
+        raise TypeError(
+            f"{caller}: got a {type(value).__name__} object, but each probe needs a "
+            f"fresh one. Pass a function: {caller}({example})."
+        )
+
+
+def require_choice(name: str, value: object, choices: Collection[object]) -> None:
+    if value not in list(choices):
+        listed = ", ".join(repr(each) for each in choices if each is not None)
+        raise ValueError(f"{name} must be one of {listed}; got {show(value)}.")
+
+
+def require_count(name: str, value: object, least: int) -> None:
+    if not isinstance(value, int) or isinstance(value, bool):
+        raise TypeError(f"{name} must be an int, got {show(value)}.")
+    if value < least:
+        raise ValueError(f"{name} must be at least {least}, got {value}.")
+
+
+def require_callable(name: str, value: object) -> None:
+    if not callable(value):
+        raise TypeError(f"{name} must be a function, got {show(value)}.")
+
+
+def require_bool(name: str, value: object) -> None:
+    if not isinstance(value, bool):
+        raise TypeError(f"{name} must be True or False, got {show(value)}.")

@@ -1,0 +1,179 @@
+"""A consumer, and what plain runs show of it. Every consumer law starts from this."""
+
+import time
+from collections import deque
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from types import CoroutineType
+from typing import Any
+
+from ._law import Failed, Inconclusive, stalled
+from ._protocol import Outcome, Protocol, attempt
+from ._sameness import Sameness
+from ._shape import offers
+from ._show import counted, show
+from ._source import Source
+
+DATA = (str, bytes, bytearray, list, tuple, dict, set, frozenset, deque, range)
+
+
+@dataclass(frozen=True)
+class Plan:
+    kind: str  # Of the source.
+    items: Sequence[Any]
+    fail_at: int | None = None
+    leave_after: int | None = None  # How many items to take from a lazy result.
+    twice: bool = False  # Whether to make a second pass over it.
+
+
+class Run:
+    """One call of the consumer. If the result is lazy, it is walked too."""
+
+    def __init__(self, consumer: "Consumer", plan: Plan) -> None:
+        self.consumer, self.plan = consumer, plan
+        self.source = Source(
+            consumer.protocol,
+            plan.kind,
+            plan.items,
+            consumer.limit,
+            fail_at=plan.fail_at,
+            closable=consumer.closes,
+        )
+        self.is_lazy = False
+        self.requests: list[int] = []  # For each pass over the result, or the call.
+
+    async def start(self) -> "Run":
+        source, protocol = self.source, self.consumer.protocol
+        source.note(f"source = <{source.kind} of {show(list(self.plan.items))}>")
+        source.note(f"result = {'await ' * protocol.is_async}use(source)")
+        self.outcome = await protocol.call(self.consumer.use, source.handle)
+        result = self.outcome.value
+        if type(result) is CoroutineType or (
+            not protocol.is_async and offers(result, "__aiter__") and not source.used
+        ):
+            attempt(lambda: result.close())
+            raise TypeError("The function is async. Use check_async_consumer(use).")
+        walker = self._walker(result) if self.outcome.type == "value" else None
+        if walker:
+            lines, calls = len(source.record), source.calls
+            walked = await self._walk(walker, result)
+            self.is_lazy = walker.is_iterator(result) or source.calls > calls + 1
+            if self.is_lazy:
+                self.outcome = walked
+            else:
+                del source.record[lines:]
+        await protocol.pause()
+        self.requests.append(source.requests)
+        if walker and self.plan.twice and not walker.is_iterator(result):
+            await self._walk(walker, result)
+            self.requests.append(source.requests - self.requests[0])
+        return self
+
+    def _walker(self, result: object) -> Protocol | None:
+        if type(result) not in DATA:
+            for protocol in self.consumer.protocol, Protocol():
+                if protocol.is_iterable(result) or protocol.is_iterator(result):
+                    return protocol
+        return None
+
+    async def _walk(self, protocol: Protocol, result: object) -> Outcome:
+        """As a careful caller does: no step after the end, and a close if early."""
+        source, count = self.source, self.plan.leave_after
+        early = "" if count is None else f", for {counted(count, 'item')}"
+        source.note(f"# then result is walked{early}")
+        given = Outcome("value", result)
+        if protocol.is_iterable(result):
+            given = protocol.request(result)
+        if given.type != "value":
+            return given
+        items: list[object] = []
+        deadline = time.monotonic() + protocol.timeout
+        while len(items) < (self.consumer.limit if count is None else count):
+            if len(items) > 2 * len(source.items) and time.monotonic() > deadline:
+                break
+            step = await protocol.step(given.value)
+            if step.type != "value":
+                return Outcome("value", items) if step.type == "end" else step
+            items.append(step.value)
+        if not protocol.is_closable(given.value):
+            source.note(f"# break; result has no {protocol.close_method}")
+            return Outcome("value", items)
+        source.note(protocol.close_call.format("result"))
+        source.is_forwarding = True
+        closed = await protocol.close(given.value)
+        return Outcome("value", items) if closed.type == "value" else closed
+
+    def fail(self, message: str, expected: str, actual: object) -> Failed:
+        calls = [write() for write in self.source.record]
+        return Failed(message, calls, expected, actual)
+
+    def came_to_the_same(self, other: "Run") -> bool | None:
+        mine, theirs = self.outcome, other.outcome
+        if mine.type != theirs.type:
+            return False
+        if mine.type == "value":
+            return Sameness().of_item(mine.value, theirs.value)
+        return str(mine) == str(theirs)
+
+
+@dataclass
+class Consumer:
+    use: Callable[[Any], object]
+    protocol: Protocol
+    items: Sequence[Any]
+    limit: int
+    needs: int | None
+    closes: bool
+    multi_pass: bool
+
+    async def run(self, plan: Plan, **changes: Any) -> Run:
+        return await Run(self, replace(plan, **changes)).start()
+
+    async def survey(self, kinds: Sequence[str]) -> None:
+        """Runs it over a source of each kind, the first of which is an iterator."""
+        runs = [await self.run(Plan(kind, self.items)) for kind in kinds]
+        self.on_iterator, *others = runs
+        accepted = [run for run in others if run.outcome.type != "error"]
+        self.on_reiterable = (accepted or others)[0]
+        source = self.on_reiterable.source
+        if not (source.requests or source.used) and self.on_iterator.source.used:
+            self.kind, self.plain = "iterator-only", [self.on_iterator]
+        elif source.requests > 1:
+            # Several passes over an iterator go wrong in every way, for one fault.
+            self.kind, self.plain = "multi-pass", accepted or [self.on_reiterable]
+        else:
+            self.kind = "single-pass"
+            runs = [*others, self.on_iterator]
+            self.plain = [run for run in runs if run.outcome.type != "error"] or runs
+
+        # The plain runs, then the same with fewer items and with early exits.
+        self.ordinary = list(self.plain)
+        for plain in self.plain if self.plain[0].source.used else []:
+            for plan in _variations(plain):
+                if self.ordinary[-1].outcome.type != "stalled":
+                    self.ordinary.append(await self.run(plan))
+
+    def require_reading(self) -> None:
+        plain = self.plain[0]
+        if plain.outcome.type == "stalled":
+            raise stalled()
+        if plain.outcome.type == "error" and not plain.source.used:
+            raise Inconclusive(f"It never read the source: it {plain.outcome}.")
+        if not plain.source.used:
+            raise Inconclusive(
+                "It never read the source. If it is lazy, return its result. "
+                "If that holds iterables, walk them inside the function."
+            )
+
+
+def _variations(plain: Run) -> list[Plan]:
+    plan, exits = plain.plan, []
+    if plain.is_lazy:
+        # An adaptor may go through phases, as chain does, and each has to close.
+        count = len(plain.outcome.value) if plain.outcome.type == "value" else 0
+        later = [3, 4, count // 2, count - 1, count] if count < 1000 else [3, 4]
+        exits = [1, 2, 0, *sorted({n for n in later if 2 < n <= count})]
+    shorter = [plan.items[:count] for count in range(min(4, len(plan.items)))]
+    return [replace(plan, leave_after=count) for count in exits] + [
+        replace(plan, items=items) for items in shorter
+    ]

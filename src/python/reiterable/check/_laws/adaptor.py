@@ -1,0 +1,244 @@
+"""The view laws that need the source in sight."""
+
+import operator
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from .._consumer import Consumer
+from .._law import Failed, Inconclusive, Skipped
+from .._protocol import Outcome, attempt
+from .._sameness import Sameness
+from .._show import counted, show
+from .._source import Source
+
+KINDS = ["iterator", "reiterable", "collection", "sequence"]
+
+
+@dataclass
+class Adaptor:
+    """An adaptor over sources of one kind."""
+
+    consumer: Consumer
+    same: Sameness
+    source_kind: str
+    at_most: str | None
+    kind: str = ""  # Of the result, as observed.
+
+    def make(self, items: list[Any] | None = None) -> Any:
+        consumer = self.consumer
+        self.source = Source(
+            consumer.protocol,
+            self.source_kind,
+            consumer.items if items is None else items,
+            max(consumer.limit, 10_000),
+            closable=consumer.closes,
+        )
+        self.source.note(self.opening)
+        return consumer.use(self.source.handle)
+
+    @property
+    def opening(self) -> str:
+        items = show(list(self.consumer.items))
+        return f"x = adapt(<{self.source_kind} of {items}>)"
+
+    @property
+    def mutations(self) -> dict[str, Callable[[Any], object]]:
+        """Each changes the source of the result that was made last."""
+        if self.source_kind == "iterator" or not (items := self.consumer.items):
+            return {}
+        new = items[-1] + 1 if type(items[-1]) is int else items[-1]
+        return {
+            "append": lambda _: self.source.items.append(new),
+            "remove": lambda _: self.source.items.pop(0),
+            "replace": lambda _: operator.setitem(self.source.items, 0, new),
+        }
+
+    def held(self) -> list[Any]:
+        return self.source.items.copy()
+
+    def read(self, x: Any, call: str, function: Callable[[Any], object]) -> Outcome:
+        self.source.note(call)
+        return attempt(function, x)
+
+    def readings(self) -> dict[str, Callable[[Any], object]]:
+        """Every way to read the result, by how it is written."""
+        limit = min(self.consumer.limit, 1000)
+        ways: dict[str, Callable[[Any], object]] = {"list(x)": _taking(limit)}
+        if self.kind in ("collection", "sequence"):
+            ways["len(x)"] = len
+        if self.kind == "sequence":
+            ways |= {f"x[{i}]": operator.itemgetter(i) for i in (0, -1)}
+        return ways
+
+    def differ(self, one: Outcome, other: Outcome) -> bool | None:
+        if one.type != "value" or other.type != "value":
+            return one.type != other.type
+        left, right = one.value, other.value
+        if type(left) is _Items and type(right) is _Items:
+            same = self.same.of_order(left, right)
+        else:
+            same = self.same.of_item(left, right)
+        return None if same is None else not same
+
+    def fail(self, message: str, expected: object, actual: object) -> Failed:
+        calls = [write() for write in self.source.record]
+        return Failed(message, calls, str(expected), actual)
+
+    def require_view(self) -> None:
+        if self.source_kind == "iterator":
+            raise Skipped("There is no view of an iterator.")
+        if self.at_most == "iterator" or (self.kind, self.at_most) == (
+            "iterator",
+            None,
+        ):
+            raise Skipped("It gives an iterator, which is no view.")
+
+
+class _Items(list[Any]):
+    """The items of a pass."""
+
+
+def _taking(count: int) -> Callable[[Any], _Items]:
+    def take(x: Any) -> _Items:
+        iterator = iter(x)
+        try:
+            return _Items(islice(iterator, count))
+        finally:
+            with suppress(Exception):
+                iterator.close()
+
+    return take
+
+
+async def lazy(adaptor: Adaptor) -> str:
+    adaptor.require_view()
+    adaptor.make()
+    if reads := len(adaptor.source.reads):
+        fault = "Making the view read its source."
+        raise adaptor.fail(fault, "no item read", f"{counted(reads, 'item')} read")
+    return "Making it read no item."
+
+
+async def minimal(adaptor: Adaptor) -> str:
+    adaptor.require_view()
+    if adaptor.kind not in KINDS[1:]:
+        raise Inconclusive("Its answers don't repeat, so they can't be compared.")
+    ways = {call: way for call, way in adaptor.readings().items() if call != "list(x)"}
+    ways |= {f"list(islice(x, {count}))": _taking(count) for count in (1, 2, 3)}
+    for call, way in ways.items():
+        x = adaptor.make()
+        source, start = adaptor.source, len(adaptor.source.reads)
+        answer = adaptor.read(x, call, way)
+        reads = source.reads[start:]
+        if call == "len(x)":
+            needless = reads
+        elif call.startswith("x["):  # It has to read one item, even to ignore it.
+            needless = [at for at in set(reads) if not _bears(adaptor, at, way, answer)]
+            needless = needless[1:]
+        else:
+            last = [at for at in reads[-1:] if answer.type == "value" and answer.value]
+            needless = [at for at in last if not _bears(adaptor, at, way, answer, True)]
+        if needless:
+            adaptor.source = source
+            fault = f"{call} read items that have no bearing on its answer."
+            actual = f"it read the item at index {needless[-1]}"
+            raise adaptor.fail(fault, "only the reads that the answer needs", actual)
+    return "A step, a size and an index read no more than they needed."
+
+
+def _bears(
+    adaptor: Adaptor,
+    at: int,
+    way: Callable[[Any], object],
+    answer: Outcome,
+    or_its_absence: bool = False,
+) -> bool:
+    """Whether the answer depends on the source's item at this position."""
+    items = list(adaptor.consumer.items)
+
+    def variations() -> Iterator[list[Any]]:
+        others = [*items[:8], *items[max(0, at - 1) : at + 2], *items[-1:]]
+        for other in [-1009, 1009] * (type(items[at]) is int) + others:
+            yield [*items[:at], other, *items[at + 1 :]]
+        if or_its_absence:
+            yield items[:at] + items[at + 1 :]
+            yield items[:at]
+
+    return at >= len(items) or any(
+        adaptor.differ(answer, attempt(lambda v: way(adaptor.make(v)), varied))
+        is not False
+        for varied in variations()
+    )
+
+
+async def live(adaptor: Adaptor) -> str:
+    adaptor.require_view()
+    if adaptor.kind not in KINDS[1:]:
+        raise Inconclusive("Its passes don't repeat, so they can't be compared.")
+    ways, shown = adaptor.readings(), False
+    for name, mutate in adaptor.mutations.items():
+        x = adaptor.make()
+        source = adaptor.source
+        before = [adaptor.read(x, call, way) for call, way in ways.items()]
+        attempt(mutate, x)
+        source.record[1:] = []
+        source.note(f"# x is read, then the source becomes {show(adaptor.held())}")
+        now = adaptor.held()
+        fresh = attempt(adaptor.make, now)
+        for (call, way), old in zip(ways.items(), before, strict=True):
+            if fresh.type != "value":
+                break
+            found, expected = attempt(way, x), attempt(way, fresh.value)
+            shown |= bool(adaptor.differ(old, found))
+            if _unlike(adaptor, found, expected):
+                adaptor.source = source
+                source.record[2:] = []
+                source.note(call)
+                fault = f"It doesn't show the source as it is now, after `{name}`."
+                raise adaptor.fail(fault, f"{expected}, as a new view gives", found)
+    if not shown:
+        raise Inconclusive("No change to the source had any bearing on it.")
+    return "A change to the source showed in everything that was read."
+
+
+def _unlike(adaptor: Adaptor, one: Outcome, other: Outcome) -> bool:
+    """As `differ`, but passes may come in any order."""
+    if type(one.value) is _Items and type(other.value) is _Items:
+        return adaptor.same.of_items(one.value, other.value) is False
+    return bool(adaptor.differ(one, other))
+
+
+async def consumes_nothing(adaptor: Adaptor) -> str:
+    adaptor.require_view()
+    items = list(adaptor.consumer.items)
+    for call, way in adaptor.readings().items():
+        adaptor.read(adaptor.make(), call, way)
+        if Sameness().of_items(items, adaptor.held()) is False:
+            fault = "Reading the view changed its source."
+            raise adaptor.fail(fault, show(items), show(adaptor.held()))
+    return "Reading it left the source's items as they were."
+
+
+async def preserves(adaptor: Adaptor) -> str:
+    adaptor.require_view()
+    owed = min(adaptor.source_kind, adaptor.at_most or "sequence", key=KINDS.index)
+    if adaptor.kind not in KINDS[KINDS.index(owed) :]:
+        raise Failed(
+            "It is of a weaker kind than its source. If it has to be, pass at_most.",
+            [adaptor.opening],
+            owed,
+            adaptor.kind,
+        )
+    return "It was as strong as its source allows."
+
+
+LAWS: dict[str, Callable[[Adaptor], Awaitable[str]]] = {
+    "view.lazy": lazy,
+    "view.minimal": minimal,
+    "view.live": live,
+    "view.consumes-nothing": consumes_nothing,
+    "view.preserves": preserves,
+}

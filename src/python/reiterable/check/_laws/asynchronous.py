@@ -1,0 +1,120 @@
+from asyncio import CancelledError, Task, create_task, gather, sleep, wait
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from types import AsyncGeneratorType
+
+from .._law import Inconclusive, Skipped, stalled
+from .._probe import Pass
+from .._protocol import Outcome
+from .._show import counted
+from .._subject import Likeness, Subject
+from .iterator import expect_end, require_closable
+
+AT_ONCE = 3
+
+
+def _require_async(subject: Subject, overlapping: bool = False) -> None:
+    if not subject.protocol.is_async:
+        raise Skipped("The subject is not async.")
+    if overlapping and type(subject.first.iterator) is AsyncGeneratorType:
+        raise Skipped("An async generator refuses any call during a step.")
+
+
+@asynccontextmanager
+async def _pending(
+    walk: Pass, count: int, patience: float
+) -> AsyncIterator[list[Task[Outcome]]]:
+    """Starts steps, and leaves none of them running."""
+    step = walk.protocol.step
+    tasks = [create_task(step(walk.iterator, patience)) for _ in range(count)]
+    try:
+        yield tasks
+    finally:
+        for task in tasks:
+            task.cancel()
+        await gather(*tasks, return_exceptions=True)
+
+
+async def ordered(subject: Subject) -> str:
+    _require_async(subject, overlapping=True)
+    subject.require_items()
+    fault = "Overlapping steps did not get the items in order, each once."
+    first = subject.first
+    total = len(first.items) + first.ended
+    if total < 2:
+        raise Inconclusive("There was no second step to overlap with the first.")
+    # Between them, the two runs overlap each step of the pass with the next.
+    for alone in 0, 1:
+        async with subject.probe() as probe:
+            walk = await probe.request().take(alone)
+            while not walk.stop and len(walk.items) < total:
+                count = min(AT_ONCE, total - len(walk.items))
+                async with _pending(walk, count, AT_ONCE) as tasks:
+                    outcomes = [await task for task in tasks]
+                if any(each.raised(RuntimeError) for each in outcomes[1:]):
+                    raise Skipped("It refuses overlapping steps, with RuntimeError.")
+                for outcome in outcomes:
+                    walk.add(outcome)
+            probe.note(f"# from here on, {AT_ONCE} steps are started at a time")
+            walk.note_steps(alone)
+            if walk.stopped_by("stalled"):
+                raise walk.fail(fault, str(first), first.items)
+            await subject.expect_whole(walk, fault, ordered=True)
+            # That compares only the start of a pass with no end.
+            if not first.ended and subject.likeness is Likeness.ORDER:
+                if subject.same.of_order(first.items, walk.items) is False:
+                    raise walk.fail(fault, str(first), first.items)
+    subject.require_likeness()
+    return f"Overlapping steps got {counted(len(first.items), 'item')} in order."
+
+
+async def close(subject: Subject) -> str:
+    _require_async(subject)
+    require_closable(subject)
+    fault = "A step after aclose had finished was not the end."
+    for taken in sorted({0, min(1, len(subject.items))}):
+        async with subject.probe() as probe:
+            walk = await probe.request().take(taken)
+            if (await walk.close()).type == "value":
+                await expect_end(walk, fault)
+    if type(subject.first.iterator) is not AsyncGeneratorType and subject.items:
+        async with subject.probe() as probe:
+            walk = probe.request()
+            closed, step = await _close_during_step(walk)
+            if closed.type == "value" and step.type != "stalled":
+                await expect_end(walk, fault)
+    return "Steps after aclose were the end. The clean-up itself is out of sight."
+
+
+async def no_stranded_step(subject: Subject) -> str:
+    _require_async(subject, overlapping=True)
+    require_closable(subject)
+    first = subject.first
+    for taken in sorted({0, len(first.items) if first.stop else 0}):
+        async with subject.probe() as probe:
+            walk = await probe.request().take(taken)
+            if walk.stopped_by("stalled"):
+                raise stalled()
+            closed, step = await _close_during_step(walk)
+            if closed.type == "error":
+                raise Skipped(f"It refuses to close during a step: aclose {closed}.")
+            if step.type == "stalled":
+                fault = "A step that was waiting at the close went on waiting."
+                raise probe.fail(fault, "an item, the end or an error", step)
+    return "A step that was waiting at the close finished."
+
+
+async def _close_during_step(walk: Pass) -> tuple[Outcome, Outcome]:
+    """Gives what came of the close, and of the step by a timeout later."""
+    async with _pending(walk, 1, patience=3) as (task,):
+        walk.probe.note(f"step = asyncio.ensure_future(anext({walk.name}))")
+        await sleep(0)
+        closed = await walk.close()
+        if closed.type == "value":
+            await wait([task], timeout=walk.protocol.timeout)
+        if task.cancelled():
+            step = Outcome("error", CancelledError())
+        else:
+            step = task.result() if task.done() else Outcome("stalled")
+        walk.probe.note("await step", step)
+        return closed, step

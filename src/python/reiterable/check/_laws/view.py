@@ -1,0 +1,57 @@
+"""What `check` can see of a view. `adaptor` has the laws that watch its source."""
+
+from .._law import Failed, Inconclusive, Skipped
+from .._subject import Likeness, Subject
+from .collection import read_size
+from .sequence import compare_indexes
+
+
+async def live(subject: Subject) -> str:
+    if not subject.mutations:
+        raise Skipped("It takes mutate to change the source.")
+    subject.first.require_end()
+    subject.require_second_pass()
+    if any(subject.liken(each) < Likeness.ITEMS for each in subject.repeats):
+        raise Inconclusive("Passes differ even when nothing has changed.")
+    if not any([await _shows(subject, name) for name in subject.mutations]):
+        raise Inconclusive(
+            "No change showed in a pass. The subject is a copy, or it lies outside it."
+        )
+    return "A change to the source showed in everything that was read."
+
+
+async def _shows(subject: Subject, name: str) -> bool:
+    shows_unread = False  # In a subject that has had no chance to cache anything.
+    if not subject.shared:
+        async with subject.probe() as probe:
+            await subject.mutate(probe, name)
+            walk = await probe.request().take(subject.reach)
+            shows_unread = subject.liken(walk) < min(subject.likeness, Likeness.ITEMS)
+
+    async with subject.probe() as probe:
+        before = await probe.request().take(subject.reach)
+        # A size or an index that is wrong from the start is another clause's fault.
+        sized = subject.sized and subject.kind in (None, "collection", "sequence")
+        sized = sized and read_size(probe).value == len(before.items)
+        indexed = subject.indexed and subject.kind in (None, "sequence")
+        try:
+            if indexed:
+                compare_indexes(subject, before)
+        except Failed:
+            indexed = False
+
+        await subject.mutate(probe, name)
+        size = read_size(probe) if sized else None
+        after = await probe.request().take(subject.reach)
+        after.require_end()
+        changed = subject.same.of_items(before.items, after.items) is False
+        if shows_unread and not changed and len(before.items) == len(subject.items):
+            fault = "A change shows only if it comes before the first pass."
+            raise after.fail(fault, "a pass that shows the change")
+        if size and size.value != len(after.items):
+            fault = "After a change, the size and a new pass disagree."
+            raise probe.fail(fault, str(len(after.items)), size)
+        if indexed:
+            fault = "After a change, the index and a new pass disagree."
+            compare_indexes(subject, after, fault)
+    return changed

@@ -1,0 +1,137 @@
+import traceback
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from .._site import SITE
+from ._clauses import Level
+from ._show import counted, message_of, show_error
+
+Status = Literal["pass", "fail", "skipped", "inconclusive"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What the checker found out about one clause."""
+
+    clause: str
+    """The clause's id, such as `"iterator.stays-done"`."""
+    level: Level
+    """`"must"` or `"should"`."""
+    status: Status
+    """`"pass"` or `"fail"`. `"skipped"` if the clause doesn't apply or needs an
+    absent option, and `"inconclusive"` if the probes could establish nothing."""
+    message: str
+    """What was found, or why nothing was. The wording may change."""
+    steps: tuple[str, ...] = ()
+    """For a failure, the calls that show it, then what was expected and found."""
+
+    def __str__(self) -> str:
+        lines = [f"{self.clause} ({self.level.upper()}): {self.message}"]
+        lines += [f"    {step}" for step in self.steps]
+        chapter = self.clause.partition(".")[0]
+        lines.append(f"  Read the clause: {SITE}/spec/{chapter}#{self.clause}")
+        return "\n".join(lines)
+
+
+@dataclass(frozen=True, repr=False)
+class Report:
+    """What a check observed. `report["iterator.self"]` is that clause's finding."""
+
+    kind: str
+    """The strongest kind that the shape allows and no probe contradicted:
+    `"not-iterable"`, `"iterator"`, `"one-shot"`, `"restartable"`, `"reiterable"`,
+    `"collection"` or `"sequence"`. A consumer's is `"iterator-only"`,
+    `"single-pass"` or `"multi-pass"`."""
+    verdict: Literal["conforms", "fails", "unproven"]
+    """It fails if a MUST failed. Otherwise it is unproven if the first pass raised,
+    never answered or gave no item."""
+    findings: tuple[Finding, ...]
+    """One for each clause, in the order of the specification."""
+    error: BaseException | None = None
+    """What the first pass raised, unless `throws=True` said that this is meant."""
+    traits: Mapping[str, bool | None] = field(default_factory=dict)
+    """A subject's `restarts`, `stable_order`, `finite`, `sized` and `closable`.
+    `None` is unknown."""
+    kinds: Mapping[str, str] = field(default_factory=dict)
+    """For an adaptor, the result's kind over each kind of source, or `"refused"`."""
+
+    @property
+    def ok(self) -> bool:
+        """Whether no MUST failed and there is no `error`."""
+        return self.verdict != "fails" and self.error is None
+
+    @property
+    def failed(self) -> list[str]:
+        """The ids of the clauses that failed, of either level."""
+        return [each.clause for each in self.findings if each.status == "fail"]
+
+    def as_dict(self) -> dict[str, Any]:
+        """The report as JSON can hold it, with the TypeScript report's keys."""
+        data: dict[str, Any] = {"kind": self.kind, "verdict": self.verdict}
+        data["ok"] = self.ok
+        if self.error is not None:
+            data["error"] = {
+                "name": type(self.error).__name__,
+                "message": message_of(self.error),
+                "stack": "".join(traceback.format_exception(self.error)),
+            }
+        if self.traits:
+            words = {True: "yes", False: "no", None: "unknown"}
+            data["traits"] = {
+                name.replace("_order", "Order"): words[answer]
+                for name, answer in self.traits.items()
+            }
+        if self.kinds:
+            data["kinds"] = dict(self.kinds)
+        data["findings"] = [
+            {**asdict(each), "steps": list(each.steps)} for each in self.findings
+        ]
+        return data
+
+    def __getitem__(self, clause: str) -> Finding:
+        return {each.clause: each for each in self.findings}[clause]
+
+    __iter__ = None  # Or __getitem__ would make it an iterable.
+
+    def __repr__(self) -> str:
+        error = "" if self.error is None else f", {show_error(self.error)}"
+        return f"<Report: {self.kind}, {self.verdict}, failed={self.failed}{error}>"
+
+    def __str__(self) -> str:
+        return explain(self, self.failed)
+
+
+def explain(report: Report, clauses: list[str]) -> str:
+    parts = []
+    if report.error is not None:
+        parts.append(
+            f"A plain pass raised {show_error(report.error)}\n"
+            "  If that error is meant, pass throws=True."
+        )
+    if clauses:
+        summary = f"{counted(len(clauses), 'clause')} failed."
+    else:
+        summary = f"Verdict: {report.verdict}."
+    parts.append(f"Observed kind: {report.kind}. {summary}")
+    return "\n\n".join([*parts, *(str(report[clause]) for clause in clauses)])
+
+
+def report_on(
+    kind: str,
+    findings: Iterable[Finding],
+    proven: bool,
+    error: BaseException | None,
+    **more: Any,
+) -> Report:
+    findings = tuple(findings)
+    if error is not None:  # Start its traceback in the caller's own code.
+        frames = error.__traceback__
+        while frames and frames.tb_frame.f_globals.get("__package__") == __package__:
+            frames = frames.tb_next
+        error.__traceback__ = frames
+    if any(each.level == "must" and each.status == "fail" for each in findings):
+        return Report(kind, "fails", findings, error, **more)
+    if error is not None or not proven:
+        return Report(kind, "unproven", findings, error, **more)
+    return Report(kind, "conforms", findings, error, **more)

@@ -1,0 +1,212 @@
+"""Sources of each kind, which record what a consumer does to them."""
+
+from collections.abc import AsyncIterator, Callable, Collection, Iterator, Sequence
+from typing import Any, SupportsIndex
+
+from ._probe import Steps
+from ._protocol import Outcome, Overrun, Protocol
+from ._show import show
+
+
+class SourceError(Exception):
+    """What a source raises when a probe has it fail."""
+
+
+class Source:
+    """The books of one source. The consumer gets `handle`."""
+
+    def __init__(
+        self,
+        protocol: Protocol,
+        kind: str,
+        items: Sequence[Any],
+        limit: int,
+        *,
+        fail_at: int | None = None,
+        closable: bool = False,
+    ) -> None:
+        self.protocol, self.kind, self.limit = protocol, kind, limit
+        self.items = list(items)
+        self.fail_at = fail_at
+        self.error: SourceError | None = None
+        self.passes: list[SourcePass] = []
+        self.reads: list[int] = []  # The position of each item that was read.
+        self.requests = 0
+        self.overran = False
+        self.is_forwarding = False  # Whether the checker is closing the result.
+        self.record: list[Callable[[], str]] = []
+        self.handle: Any
+        if kind == "iterator":
+            self.handle = self._open("source")
+        elif kind == "sequence":
+            self.handle = self.items = SequenceSource(self)
+        elif protocol.is_async:
+            self.handle = (AsyncOwnedSource if closable else AsyncReiterableSource)(
+                self
+            )
+        elif kind == "collection":
+            self.handle = CollectionSource(self)
+        else:
+            self.handle = (OwnedSource if closable else ReiterableSource)(self)
+
+    @property
+    def used(self) -> bool:
+        return bool(self.reads) or any(p.steps or p.closes for p in self.passes)
+
+    @property
+    def calls(self) -> int:
+        return len(self.record) + sum(each.steps for each in self.passes)
+
+    def note(self, line: str) -> None:
+        self.record.append(lambda: line)
+
+    def request(self) -> Any:
+        self.requests += 1
+        self.stop_past_limit(self.requests)
+        name = f"pass_{self.requests}"
+        self.note(f"{name} = {self.protocol.iter_call.format('source')}")
+        return self._open(name)
+
+    def stop_past_limit(self, count: int) -> None:
+        if count > self.limit + 1:
+            self.overran = True
+            raise Overrun(f"the source was called more than {self.limit} times")
+
+    def _open(self, name: str) -> Any:
+        self.passes.append(SourcePass(self, name))
+        wrap = AsyncIteratorSource if self.protocol.is_async else IteratorSource
+        return wrap(self.passes[-1])
+
+
+class SourcePass:
+    def __init__(self, source: Source, name: str) -> None:
+        self.source, self.name = source, name
+        self.touched = source.kind != "iterator"
+        self.steps = self.taken = self.steps_after_end = 0
+        self.closes = self.own_closes = 0  # Those not passed on from its result.
+        self.ended = self.failed = False
+
+    @property
+    def left_open(self) -> bool:
+        return self.touched and not (self.ended or self.failed or self.closes)
+
+    def step(self) -> Any:
+        source = self.source
+        self.touched = True
+        self.steps += 1
+        source.stop_past_limit(self.steps)
+        self.steps_after_end += self.ended
+        line = source.record[-1]
+        if not isinstance(line, Steps) or line.name != self.name or line.stop:
+            source.record.append(line := Steps(source.protocol, self.name, []))
+
+        is_over = self.ended or self.failed or self.closes
+        error: Exception
+        if self.taken == source.fail_at and not is_over:
+            self.failed = True
+            error = source.error = source.error or SourceError(
+                "a step failed on purpose"
+            )
+            line.stop = Outcome("error", error)
+        elif is_over or self.taken >= len(source.items):
+            self.ended = True
+            line.stop = Outcome("end", error := source.protocol.end())
+        else:
+            line.items.append(list.__getitem__(source.items, self.taken))
+            source.reads.append(self.taken)
+            self.taken += 1
+            return line.items[-1]
+        raise error
+
+    def close(self) -> None:
+        self.closes += 1
+        self.own_closes += not self.source.is_forwarding
+        self.source.note(f"{self.source.protocol.close_call.format(self.name)}")
+
+
+class IteratorSource(Iterator[Any]):
+    def __init__(self, books: SourcePass) -> None:
+        self._books = books
+
+    def __iter__(self) -> Iterator[Any]:
+        self._books.touched = True
+        return self
+
+    def __next__(self) -> Any:
+        return self._books.step()
+
+    def close(self) -> None:
+        self._books.close()
+
+
+class AsyncIteratorSource(AsyncIterator[Any]):
+    def __init__(self, books: SourcePass) -> None:
+        self._books = books
+
+    def __aiter__(self) -> AsyncIterator[Any]:
+        self._books.touched = True
+        return self
+
+    async def __anext__(self) -> Any:
+        return self._books.step()
+
+    async def aclose(self) -> None:
+        self._books.close()
+
+
+class _Handle:
+    def __init__(self, books: Source) -> None:
+        self._books = books
+
+    def _close_passes(self) -> None:
+        for each in self._books.passes:
+            each.close()
+
+
+class ReiterableSource(_Handle):
+    def __iter__(self) -> Any:
+        return self._books.request()
+
+
+class AsyncReiterableSource(_Handle):
+    def __aiter__(self) -> Any:
+        return self._books.request()
+
+
+# An owner may close the source that it was given, rather than the pass that it made.
+class OwnedSource(ReiterableSource):
+    def close(self) -> None:
+        self._close_passes()
+
+
+class AsyncOwnedSource(AsyncReiterableSource):
+    async def aclose(self) -> None:
+        self._close_passes()
+
+
+class CollectionSource(ReiterableSource, Collection[Any]):
+    def __len__(self) -> int:
+        return len(self._books.items)
+
+    def __contains__(self, item: object) -> bool:
+        return item in self._books.items
+
+
+class SequenceSource(list[Any]):
+    """A real list, so that an adaptor can pop it or sort it."""
+
+    def __init__(self, books: Source) -> None:
+        super().__init__(books.items)
+        self._books = books
+
+    def __iter__(self) -> Any:
+        return self._books.request()
+
+    def __reversed__(self) -> Iterator[Any]:
+        return (self[index] for index in reversed(range(len(self))))
+
+    def __getitem__(self, index: SupportsIndex | slice) -> Any:
+        found, where = super().__getitem__(index), range(len(self))[index]
+        self._books.reads += where if isinstance(where, range) else [where]
+        self._books.record.append(lambda: f"source[{index}]  # {show(found)}")
+        return found

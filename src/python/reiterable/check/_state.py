@@ -1,0 +1,68 @@
+"""Tells whether an item has changed, without running any of its own code."""
+
+from collections import deque
+from itertools import chain, islice
+from typing import Any
+
+from ._protocol import attempt
+
+MOST_PARTS = 256
+ATOMS = (int, float, str, bytes, bool, type(None))
+
+
+class State:
+    def __init__(self, item: object) -> None:
+        self.item = item
+        # An instance may keep private books, so its attributes count only if it is
+        # handed out a second time.
+        self.given_again = False
+        self._contents = _contents(item)
+        self._attributes = _attributes(item)
+
+    def changed(self) -> bool:
+        if _differ(self._contents, _contents(self.item)):
+            return True
+        return self.given_again and _differ(self._attributes, _attributes(self.item))
+
+
+def _contents(item: Any) -> list[Any]:
+    """The first members of nested built-in containers and buffers, breadth first."""
+    found = [item]
+    for each in found:
+        kind, room = type(each), max(0, MOST_PARTS - len(found))
+        if kind in ATOMS:
+            continue
+        for base in list, tuple, set, frozenset, deque, dict:
+            if issubclass(kind, base):
+                members = base.__iter__(each)
+                if base is dict:
+                    members = chain.from_iterable(dict.items(each))
+                found += [base.__len__(each), *islice(members, room)]
+                break
+        else:
+            if (buffer := attempt(_bytes, each)).type == "value":
+                found.append(buffer.value)
+    return found[1:]
+
+
+def _bytes(item: Any) -> bytes:
+    with memoryview(item) as view:
+        return view.tobytes()[:4096]
+
+
+def _attributes(item: object) -> list[Any]:
+    if type(item) in ATOMS:
+        return []
+    state = attempt(object.__getstate__, item)
+    if state.type != "value":
+        return []
+    # Each call makes the state's own dicts anew.
+    parts = state.value if type(state.value) is tuple else [state.value]
+    return _contents([value for part in parts if part for value in part.values()])
+
+
+def _differ(before: list[Any], after: list[Any]) -> bool:
+    return len(before) != len(after) or not all(
+        old is new or (type(old) is type(new) and type(old) in ATOMS and old == new)
+        for old, new in zip(before, after, strict=True)
+    )
