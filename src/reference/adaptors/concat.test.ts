@@ -1,5 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { concat, filter, map, sizeHint } from '../index.ts';
+import {
+  concat,
+  count,
+  drop,
+  filter,
+  map,
+  reversed,
+  sizeHint,
+  slice,
+  take,
+  zip,
+} from '../index.ts';
 import { spyIterable, spyIterator } from '../testing/spy.ts';
 import { thrown } from '../testing/thrown.ts';
 
@@ -67,5 +78,43 @@ describe('concat', () => {
     const pass = (view) => view[Symbol.iterator]();
     expect([...concat(pass(map(concat([1], [2]), String)))]).toEqual(['1', '2']);
     expect([...concat(pass(filter(concat([0], [2]), Boolean)))]).toEqual([2]);
+  });
+});
+
+describe('a pass by index over a concat of many sources', () => {
+  test.each([
+    ['take', (chain) => take(chain, 500)],
+    ['drop', (chain) => drop(concat([0], chain), 1)],
+    ['reversed', reversed],
+    ['a slice of a reversed map', (chain) => slice(reversed(map(chain, String)), -500)],
+    ['a take of a zip', (chain) => take(zip([chain, reversed(chain)], { mode: 'strict' }), 500)],
+  ])('%s reads a few sizes for each item', (_, wrap) => {
+    let reads = 0;
+    let chain = concat();
+    for (let n = 0; n < 500; n++) {
+      chain = concat(
+        chain,
+        Object.defineProperty({ [Symbol.iterator]() {}, at: () => n }, 'size', {
+          get: () => (reads++, 1),
+        }),
+      );
+    }
+    expect(count(wrap(chain))).toBe(500);
+    expect(reads).toBeLessThan(500 * 10);
+  });
+
+  test.each([
+    ['an append to the last source', 0, (parts) => parts[39].push('x')],
+    ['an append to the source just finished', 20, (parts) => parts[20].push('x')],
+    ['an append to an empty source', 20, (parts) => parts[21].push('x')],
+    ['the sources ahead being emptied', 20, (parts) => parts.slice(21).map((part) => part.pop())],
+    ['one source far ahead being emptied', 0, (parts) => parts[30].pop()],
+  ])('sees %s', (_, when, change) => {
+    const parts = Array.from({ length: 40 }, (_, n) => (n === 21 ? [] : [n]));
+    const seen = [];
+    for (const item of take(concat(...parts), 99)) {
+      if (seen.push(item) === when + 1) change(parts);
+    }
+    expect(seen).toStrictEqual(parts.flat());
   });
 });

@@ -1,13 +1,13 @@
-import { adapt } from '../core/adapt.ts';
-import type { Feed } from '../core/feed.ts';
-import { ITERATOR } from '../core/kind.ts';
-import type { Operation } from '../core/operation.ts';
-import { GuardedPass } from '../core/pass.ts';
-import type { Plan, Rule } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { reading } from '../core/reading.ts';
+import { SEQUENCE } from '../core/shape.ts';
+import { derive, type Rule } from '../core/view.ts';
 import type { ItemOf, Weakest } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
-import { concatFeed, isConcatFeed } from './concat-feed.ts';
+import { ConcatCursor, nestedParts } from './concat-cursor.ts';
+import { Layout } from './concat-layout.ts';
+
+const MANY = 32;
 
 /**
  * The items of each source in turn.
@@ -19,6 +19,9 @@ import { concatFeed, isConcatFeed } from './concat-feed.ts';
  *
  * A `concat` of a `concat` is flattened, and does not count towards the limit on nesting.
  *
+ * Over more than 32 sources, a pass by index, as {@link take} and {@link reversed} make, notices
+ * that a source has changed size only when it is in that source or next to it.
+ *
  * @param sources Any iterables or iterators. With none, the result is an empty sequence.
  * @returns The kind of the weakest source: an iterator if any is one, and otherwise a view.
  * @cost O(k) to make, for k arguments. A pass, `size` and `at` each add O(k) to the sources' own,
@@ -29,55 +32,27 @@ import { concatFeed, isConcatFeed } from './concat-feed.ts';
 export function concat<Sources extends readonly Source<unknown>[]>(
   ...sources: Sources
 ): Weakest<Sources, ItemOf<Sources[number]>> {
-  const plans = sources.map((source, k) => planOf('concat', `argument ${k + 1}`, source));
-  // An iterator that an earlier call gave is reached through its feed, not its `next`.
-  const nestedFeeds = sources.map((source) => {
-    const feed = GuardedPass.inside(Object(source))?.cursor.bareFeed;
-    return feed && isConcatFeed(feed) ? feed : undefined;
+  const inputs = sources.map((source, k) => new Input('concat', `argument ${k + 1}`, source));
+  let layouts: WeakMap<object, Layout<unknown>> | undefined;
+
+  // A pass by index that measured many sources at every step would be quadratic, so it keeps the
+  // layout for as long as that holds near its position.
+  function layout(): Layout<unknown> {
+    const { pass } = reading;
+    const kept = pass && layouts?.get(pass);
+    if (kept?.holds()) return kept;
+    const fresh = new Layout(inputs);
+    if (pass && fresh.sources.length > MANY) (layouts ??= new WeakMap()).set(pass, fresh);
+    return fresh;
+  }
+
+  const rule: Rule<unknown> = {
+    start: () => new ConcatCursor(inputs),
+    size: () => layout().size,
+    item: (index) => layout().item(index),
+  };
+  return derive('concat', inputs, rule, SEQUENCE, (input) => {
+    const isNested = input.planFor('request')?.name === 'concat' || nestedParts(input);
+    return isNested ? input.depth - 1 : input.depth;
   });
-  const levels = plans.map(({ kind, depth, rule }, k) => {
-    const nested = rule instanceof ConcatRule || nestedFeeds[k];
-    return { kind, depth: nested ? depth - 1 : depth };
-  });
-  return adapt('concat', levels, new ConcatRule(plans, nestedFeeds)) as never;
-}
-
-class ConcatRule<T> implements Rule<T> {
-  constructor(
-    private readonly plans: readonly Plan<T>[],
-    private readonly nestedFeeds: readonly (Feed<T> | undefined)[],
-  ) {}
-
-  start(operation: Operation): Feed<T> {
-    return concatFeed(
-      this.plans.map(
-        (plan, k) => this.nestedFeeds[k] ?? (plan.kind === ITERATOR ? plan.start(operation) : plan),
-      ),
-    );
-  }
-
-  size(operation: Operation): number {
-    let size = 0;
-    for (const leaf of this.leaves()) size += leaf.size(operation);
-    return size;
-  }
-
-  item(index: number, operation: Operation): T {
-    for (const leaf of this.leaves()) {
-      const size = leaf.size(operation);
-      if (index < size) return leaf.item(index, operation);
-      index -= size;
-    }
-    // A callback has shrunk a source since the index was found to be in range.
-    return undefined as T;
-  }
-
-  /** The sources that are not themselves concatenations, in order, found without recursion. */
-  private *leaves(): Generator<Plan<T>> {
-    const waiting = [...this.plans].reverse();
-    for (let plan = waiting.pop(); plan; plan = waiting.pop()) {
-      if (!(plan.rule instanceof ConcatRule)) yield plan;
-      else for (const inner of [...plan.rule.plans].reverse()) waiting.push(inner);
-    }
-  }
 }

@@ -1,8 +1,11 @@
 import { requireCount } from '../core/arguments.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { END, type FullCursor } from '../core/pass.ts';
+import { SEQUENCE } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { Adapted, ItemOf } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
-import { span } from './span.ts';
+import { between, byIndex } from './by-index.ts';
 
 /**
  * The items of `source` after the first `n`.
@@ -10,8 +13,8 @@ import { span } from './span.ts';
  * A sequence is read by index, as by {@link slice}. Any other source is stepped past those items in
  * the first step.
  *
- * Over an iterator it makes the same calls as the native `Iterator.from(source).drop(n)`, except
- * that a refused call never closes the source, `n` is neither coerced nor truncated, and the
+ * Over an iterator it calls `next` and `return` as the native `Iterator.from(source).drop(n)` does.
+ * The call itself differs as that of {@link map} does, `n` is neither coerced nor truncated, and the
  * `value` of a dropped result is read.
  *
  * @param source Any iterable or iterator.
@@ -25,7 +28,30 @@ import { span } from './span.ts';
  * @throws RangeError if `source` is already 1,000 adaptors deep.
  */
 export function drop<S extends Source<unknown>>(source: S, n: number): Adapted<S, ItemOf<S>> {
-  const plan = planOf('drop', 'source', source);
+  const input = new Input('drop', 'source', source);
   requireCount('drop', 'n', n);
-  return span('drop', plan, n, Infinity) as Adapted<S, ItemOf<S>>;
+
+  return derive('drop', [input], {
+    start: () =>
+      input.kind === SEQUENCE ? byIndex(input, n, Infinity) : dropping(input.open(), n),
+    size: () => between(n, Infinity, input.size()),
+    item: (index) => input.item(n + index),
+  });
+}
+
+export function dropping<T>(pass: FullCursor<T>, toSkip: number): FullCursor<T> {
+  return {
+    step() {
+      // view.lazy: the skipping waits for the first step.
+      for (; toSkip > 0; toSkip--) {
+        if (pass.step() === END) return END; // consumer.stops-at-done
+      }
+      return pass.step();
+    },
+    close: () => pass.close(), // consumer.closes
+    left() {
+      const left = pass.left();
+      return left && between(toSkip, Infinity, left);
+    },
+  };
 }

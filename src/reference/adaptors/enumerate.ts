@@ -1,7 +1,7 @@
-import { adapt } from '../core/adapt.ts';
 import { requireSafeInteger } from '../core/arguments.ts';
-import { ArrayPairs } from '../core/array-pairs.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { END } from '../core/pass.ts';
+import { derive } from '../core/view.ts';
 import type { Adapted, ItemOf } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
 
@@ -24,15 +24,24 @@ export function enumerate<S extends Source<unknown>>(
   source: S,
   start = 0,
 ): Adapted<S, [index: number, item: ItemOf<S>]> {
-  const plan = planOf('enumerate', 'source', source);
+  const input = new Input('enumerate', 'source', source);
   requireSafeInteger('enumerate', 'start', start);
-  const pair = (item: unknown, index: number): unknown[] => [start + index, item];
-  return adapt('enumerate', [plan], {
-    start(operation) {
-      const cursor = plan.start(operation);
-      return cursor.bareArray ? new ArrayPairs(cursor.bareArray, start) : cursor.mapped(pair);
+
+  return derive('enumerate', [input], {
+    argument: start,
+    start() {
+      const pass = input.open();
+      let index = 0;
+      return {
+        step() {
+          const item = pass.step();
+          return item === END ? END : [start + index++, item]; // iterator.results-unshared
+        },
+        close: () => pass.close(), // consumer.closes
+        left: () => pass.left(),
+      };
     },
-    size: (operation) => plan.size(operation),
-    item: (index, operation) => pair(plan.item(index, operation), index),
-  }) as Adapted<S, [number, ItemOf<S>]>;
+    size: () => input.size(),
+    item: (index) => [start + index, input.item(index)],
+  });
 }

@@ -1,10 +1,8 @@
-import { adapt } from '../core/adapt.ts';
 import { requireFunction } from '../core/arguments.ts';
-import type { Feed } from '../core/feed.ts';
-import { ITERABLE } from '../core/kind.ts';
-import type { Operation } from '../core/operation.ts';
-import type { Plan, Rule } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { type Cursor, END } from '../core/pass.ts';
+import { ITERABLE } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { ItemOf, Unsized } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
 
@@ -14,8 +12,8 @@ import type { Source } from '../types/kinds.ts';
  * The result has no `size` and no `at`, because either would take a pass. If `keep` is a type
  * guard, it narrows the type of the items. If it throws, the source is closed.
  *
- * Over an iterator it makes the same calls as the native `Iterator.from(source).filter(keep)`,
- * except that a refused call never closes the source.
+ * Over an iterator it calls `next` and `return` as the native `Iterator.from(source).filter(keep)`
+ * does. The call itself differs from the native one as that of {@link map} does.
  *
  * @param source Any iterable or iterator.
  * @param keep Called with an item and its index in the source's pass.
@@ -31,18 +29,24 @@ export function filter<S extends Source<unknown>, Kept extends ItemOf<S> = ItemO
     | ((item: ItemOf<S>, index: number) => item is Kept)
     | ((item: ItemOf<S>, index: number) => unknown),
 ): Unsized<S, Kept> {
-  const plan = planOf<ItemOf<S>>('filter', 'source', source);
+  const input = new Input<ItemOf<S>>('filter', 'source', source);
   requireFunction('filter', 'keep', keep);
-  return adapt('filter', [plan], new FilterRule(plan, keep), ITERABLE) as Unsized<S, Kept>;
-}
 
-class FilterRule<T> implements Rule<T> {
-  constructor(
-    private readonly source: Plan<T>,
-    private readonly keep: (item: T, index: number) => unknown,
-  ) {}
-
-  start(operation: Operation): Feed<T> {
-    return this.source.start(operation).filtered(this.keep);
+  function start(): Cursor<ItemOf<S>> {
+    const pass = input.open();
+    let index = 0;
+    return {
+      step() {
+        for (;;) {
+          const item = pass.step();
+          // consumer.stops-at-done and consumer.no-lookahead: the end or a kept item ends the step.
+          if (item === END || keep(item, index++)) return item;
+        }
+      },
+      close: () => pass.close(), // consumer.closes
+    };
   }
+
+  // view.preserves: a size would take a pass, so the result has none.
+  return derive('filter', [input], { argument: keep, start }, ITERABLE);
 }

@@ -1,13 +1,8 @@
-import { adapt } from '../core/adapt.ts';
-import { Cursor } from '../core/cursor.ts';
-import { releaseBackwards } from '../core/closing.ts';
-import { type Feed, END, isEnd, nothing } from '../core/feed.ts';
-import { ITERABLE } from '../core/kind.ts';
-import { newOperation } from '../core/operation.ts';
-import type { Rule } from '../core/plan.ts';
-import { isString } from '../core/shape.ts';
-import { planOf } from '../core/source.ts';
-import { isNonStringIterable } from '../guards/is-non-string-iterable.ts';
+import { closeBackwards } from '../core/closing.ts';
+import { Input } from '../core/input.ts';
+import { type Cursor, END } from '../core/pass.ts';
+import { isObject, isString, ITERABLE, offers } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { ItemOf, Leaf, Unsized } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
 
@@ -24,20 +19,16 @@ import type { Source } from '../types/kinds.ts';
  * it on the call stack.
  * @throws TypeError if `tree` is neither an iterable nor an iterator.
  * @throws TypeError if a step reaches a branch that is inside itself.
- * @throws RangeError if `tree` is already 1,000 adaptors deep.
+ * @throws RangeError if `tree` is already 1,000 adaptors deep, or a step goes that deep in a branch.
  */
 export function flatten<S extends Source<unknown>>(
   tree: S,
 ): Unsized<S, S extends string ? S : Leaf<ItemOf<S>>> {
-  const plan = planOf('flatten', 'tree', tree);
-  const rule: Rule<unknown> = {
-    start: (operation) =>
-      isString(tree) ? Cursor.overArray([tree]) : flattenFeed(tree, plan.start(operation)),
-  };
-  return adapt('flatten', [plan], rule, ITERABLE) as never;
+  const input = new Input('flatten', 'tree', isString(tree) ? [tree] : tree);
+  return derive('flatten', [input], { start: () => leavesOf(tree, input.open()) }, ITERABLE);
 }
 
-function flattenFeed(root: unknown, pass: Feed<unknown>): Feed<unknown> {
+function leavesOf(root: unknown, pass: Cursor<unknown>): Cursor<unknown> {
   // The open branches and their passes, from the root down.
   const path = [{ branch: root, pass }];
   const onPath = new Set([root]);
@@ -48,21 +39,20 @@ function flattenFeed(root: unknown, pass: Feed<unknown>): Feed<unknown> {
         `flatten: the branch at depth ${path.length} is inside itself. Remove the cycle.`,
       );
     }
-    path.push({ branch, pass: planOf('flatten', 'a branch', branch).start(newOperation()) });
+    path.push({ branch, pass: new Input('flatten', 'a branch', branch).openNested() });
     onPath.add(branch);
   }
 
   return {
-    pull() {
+    step() {
       while (path.length > 0) {
-        const item = path[path.length - 1].pass.pull();
-        if (isEnd(item)) onPath.delete(path.pop()!.branch);
-        else if (isNonStringIterable(item)) enter(item);
+        const item = path[path.length - 1].pass.step();
+        if (item === END) onPath.delete(path.pop()!.branch);
+        else if (isObject(item) && offers(item, Symbol.iterator) && !isString(item)) enter(item);
         else return item;
       }
       return END;
     },
-    release: () => releaseBackwards(path.map(({ pass }) => pass)),
-    left: nothing,
+    close: () => closeBackwards(path.map(({ pass }) => pass)), // consumer.closes
   };
 }

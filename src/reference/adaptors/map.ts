@@ -1,9 +1,7 @@
-import { adapt } from '../core/adapt.ts';
 import { requireFunction } from '../core/arguments.ts';
-import type { Feed } from '../core/feed.ts';
-import type { Operation } from '../core/operation.ts';
-import type { Plan, Rule } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { END } from '../core/pass.ts';
+import { derive } from '../core/view.ts';
 import type { Adapted, ItemOf } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
 
@@ -13,8 +11,9 @@ import type { Source } from '../types/kinds.ts';
  * Nothing is cached: `transform` runs again on each pass and for each `at`, and never for `size`.
  * So a view keeps its promises as far as `transform` is pure. If it throws, the source is closed.
  *
- * Over an iterator it makes the same calls as the native `Iterator.from(source).map(transform)`,
- * except that a refused call never closes the source.
+ * Over an iterator it calls `next` and `return` as the native `Iterator.from(source).map(transform)`
+ * does. But it reads `next` twice, first for the shape, before it checks `transform`. And a refused
+ * call never closes the source.
  *
  * @param source Any iterable or iterator.
  * @param transform Called with an item and its index in the pass.
@@ -28,27 +27,27 @@ export function map<S extends Source<unknown>, U>(
   source: S,
   transform: (item: ItemOf<S>, index: number) => U,
 ): Adapted<S, U> {
-  const plan = planOf<ItemOf<S>>('map', 'source', source);
+  const input = new Input<ItemOf<S>>('map', 'source', source);
   requireFunction('map', 'transform', transform);
-  return adapt('map', [plan], new MapRule(plan, transform)) as Adapted<S, U>;
-}
 
-class MapRule<T, U> implements Rule<U> {
-  constructor(
-    private readonly source: Plan<T>,
-    private readonly transform: (item: T, index: number) => U,
-  ) {}
-
-  start(operation: Operation): Feed<U> {
-    return this.source.start(operation).mapped(this.transform);
-  }
-
-  size(operation: Operation): number {
-    return this.source.size(operation);
-  }
-
-  item(index: number, operation: Operation): U {
-    const { source, transform } = this;
-    return transform(source.item(index, operation), index);
-  }
+  // view.lazy: `derive` only keeps these functions. None runs until the view is asked something.
+  return derive('map', [input], {
+    argument: transform,
+    start() {
+      const pass = input.open(); // consumer.single-pass: one of the source's for each of ours.
+      let index = 0;
+      return {
+        // iterator.stays-done: after END, the `Guard` in core/pass.ts calls `step` no more.
+        step() {
+          const item = pass.step(); // consumer.no-lookahead: one item in for one item out.
+          return item === END ? END : transform(item, index++);
+        },
+        // consumer.closes: the guard calls this on `return()`, and when `transform` throws.
+        close: () => pass.close(),
+        left: () => pass.left(),
+      };
+    },
+    size: () => input.size(), // view.minimal: no item is transformed for a size,
+    item: (index) => transform(input.item(index), index), // and only one for an index.
+  });
 }

@@ -1,22 +1,22 @@
-import { IteratorFeed, request } from '../core/iterator-feed.ts';
-import { COLLECTION } from '../core/kind.ts';
-import { Plan } from '../core/plan.ts';
+import { SourceCursor } from '../core/closing.ts';
+import { request } from '../core/input.ts';
 import { refusal } from '../core/refusal.ts';
-import { hasMethod, hasSize, readSize } from '../core/shape.ts';
+import { COLLECTION, offers, readSize, sizeKey } from '../core/shape.ts';
+import type { Plan } from '../core/view.ts';
 
 /** What `keys`, `values` and `entries` have in common: a plan that calls that method each pass. */
 export function mappingPlan<T>(
   name: 'keys' | 'values' | 'entries',
   mapping: ReadonlyMap<unknown, unknown>,
 ): Plan<T> {
-  if (!hasSize(mapping) || ![name, 'get', 'has'].every((key) => hasMethod(mapping, key))) {
+  if (![name, 'get', 'has'].every((key) => offers(mapping, key)) || !sizeKey(mapping)) {
     const remedy =
       `Pass a Map, or anything with size, get(), has() and ${name}(). ` +
       `For a plain object, use Object.${name}().`;
     throw new TypeError(refusal(name, 'mapping', mapping, remedy));
   }
-  return new Plan(name, COLLECTION, 1, {
-    start: () => new IteratorFeed(name, request<T>(name, mapping[name]()), mapping),
-    size: () => readSize(mapping)!,
-  });
+  // view.live: both ask the mapping each time.
+  const size = (): number => readSize(mapping);
+  const start = () => new SourceCursor<T>(name, request(mapping[name]()), { size });
+  return { name, kind: COLLECTION, depth: 1, inputs: [], rule: { start, size } };
 }

@@ -54,6 +54,19 @@ describe.runIf('Iterator' in globalThis)('beside the native iterator helpers', (
     expect(library.range(3)[Symbol.iterator]().drop(1).toArray()).toEqual([1, 2]);
   });
 
+  test('next is read twice here, first before the callback is checked', () => {
+    function reads(apply) {
+      let count = 0;
+      const source = Object.create(Iterator.prototype, { next: { get: () => (count++, String) } });
+      expect(() => apply(source, 'no function')).toThrow(TypeError);
+      const whenRefused = count;
+      apply(source, String);
+      return [whenRefused, count - whenRefused];
+    }
+    expect(reads((source, transform) => source.map(transform))).toEqual([0, 1]);
+    expect(reads(library.map)).toEqual([1, 2]);
+  });
+
   test('a fractional count is truncated there and refused here', () => {
     expect([1, 2].values().take(1.5).toArray()).toEqual([1]);
     expect(() => library.take([1, 2].values(), 1.5)).toThrow(RangeError);

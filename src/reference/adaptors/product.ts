@@ -1,10 +1,8 @@
-import { adapt } from '../core/adapt.ts';
-import { releaseBackwards } from '../core/closing.ts';
-import { type Feed, END, isEnd, nothing } from '../core/feed.ts';
-import { ITERATOR } from '../core/kind.ts';
-import { newOperation, type Operation } from '../core/operation.ts';
-import type { Plan } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { closeBackwards } from '../core/closing.ts';
+import { Input } from '../core/input.ts';
+import { type Cursor, END } from '../core/pass.ts';
+import { ITERATOR } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { Row, Weakest } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
 
@@ -30,49 +28,50 @@ export function product<
   Rest extends readonly (Iterable<unknown> & { readonly next?: never })[],
 >(first: First, ...rest: Rest): Weakest<[First, ...Rest], Row<[First, ...Rest]>> {
   const factors = [first, ...rest].map((factor, k) => {
-    const plan = planOf('product', `argument ${k + 1}`, factor);
-    if (k > 0 && plan.kind === ITERATOR) {
+    const input = new Input('product', `argument ${k + 1}`, factor);
+    // consumer.refuses-iterator
+    if (k > 0 && input.kind === ITERATOR) {
       throw new TypeError(
         `product: argument ${k + 1} is an iterator, but it is walked once for each item before ` +
           'it. Pass cached(it) or an array.',
       );
     }
-    return plan;
+    return input;
   });
 
-  return adapt('product', factors, {
-    start: (operation) => productFeed(factors, operation),
-    size(operation) {
-      const sizes = factors.map((factor) => factor.size(operation));
+  return derive('product', factors, {
+    start: () => rowsOf(factors),
+    size() {
+      const sizes = factors.map((factor) => factor.size());
       return sizes.includes(0) ? 0 : sizes.reduce((a, b) => a * b);
     },
-    item(index, operation) {
+    item(index) {
       // The index is a numeral with a digit for each factor, in the base of that factor's size.
       const row: unknown[] = [];
-      for (let k = factors.length - 1; k >= 0; k--) {
-        const base = factors[k].size(operation);
-        row.push(factors[k].item(index % base, operation));
+      for (const factor of factors.toReversed()) {
+        const base = factor.size();
+        row.push(factor.item(index % base));
         index = Math.floor(index / base);
       }
       return row.reverse();
     },
-  }) as never;
+  });
 }
 
-function productFeed(factors: readonly Plan<unknown>[], operation: Operation): Feed<unknown[]> {
+function rowsOf(factors: readonly Input<unknown>[]): Cursor<unknown[]> {
   // The latest pass over each factor that has had one, and the item that it is at.
-  const passes = [factors[0].start(operation)];
-  const row: unknown[] = factors.map(nothing);
+  const passes = [factors[0].open()];
+  const row: unknown[] = factors.map(() => undefined);
   let started = false;
 
   function advance(k: number): boolean {
-    row[k] = passes[k].pull();
-    return !isEnd(row[k]);
+    row[k] = passes[k].step();
+    return row[k] !== END;
   }
 
   function restartAfter(moved: number): boolean {
     for (let k = moved + 1; k < factors.length; k++) {
-      passes[k] = factors[k].start(newOperation());
+      passes[k] = factors[k].openAfresh();
       if (!advance(k)) return false;
     }
     return true;
@@ -86,16 +85,14 @@ function productFeed(factors: readonly Plan<unknown>[], operation: Operation): F
     return false;
   }
 
-  const release = (): void => releaseBackwards(passes);
   return {
-    pull() {
+    step() {
       const found = started ? carry() : restartAfter(0) && advance(0);
       started = true;
-      if (found) return row.slice();
-      release();
+      if (found) return row.slice(); // iterator.results-unshared
+      closeBackwards(passes); // consumer.closes: an empty factor ends the others early.
       return END;
     },
-    release,
-    left: nothing,
+    close: () => closeBackwards(passes),
   };
 }

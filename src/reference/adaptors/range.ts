@@ -1,8 +1,6 @@
 import { requireSafeInteger } from '../core/arguments.ts';
-import { END, type End, type Feed } from '../core/feed.ts';
-import { SEQUENCE } from '../core/kind.ts';
-import { GuardedPass } from '../core/pass.ts';
-import { Plan } from '../core/plan.ts';
+import { type Cursor, END } from '../core/pass.ts';
+import { SEQUENCE } from '../core/shape.ts';
 import { IndexedView } from '../core/view.ts';
 import type { SequenceView } from '../types/results.ts';
 
@@ -44,67 +42,22 @@ class Range extends IndexedView<number> {
   readonly #stride: number;
 
   constructor(first: number, stride: number, size: number) {
-    super(
-      new Plan('range', SEQUENCE, 0, {
-        start: () => new RangeFeed(first, stride, size),
-        size: () => size,
-        item: (index) => first + index * stride,
-      }),
-    );
+    const item = (index: number): number => first + index * stride;
+    function start(): Cursor<number> {
+      let position = 0; // reiterable.independent: the position belongs to the pass.
+      return {
+        step: () => (position < size ? item(position++) : END),
+        left: () => size - position,
+      };
+    }
+    const rule = { argument: stride, start, size: () => size, item };
+    super({ name: 'range', kind: SEQUENCE, depth: 0, inputs: [], rule });
     this.#first = first;
     this.#stride = stride;
   }
 
+  // collection.membership
   includes(value: number): boolean {
     return Number.isInteger(value) && this.at((value - this.#first) / this.#stride) === value;
-  }
-}
-
-class RangeFeed implements Feed<number> {
-  // A field that has only ever held a number is quicker to read.
-  readonly #first: number = 0;
-  readonly #stride: number = 0;
-  readonly #size: number = 0;
-  #position = 0;
-
-  constructor(first: number, stride: number, size: number) {
-    this.#first = first;
-    this.#stride = stride;
-    this.#size = size;
-  }
-
-  pull(): number | End {
-    return this.left() > 0 ? this.take() : END;
-  }
-
-  take(): number {
-    return this.#first + this.#position++ * this.#stride;
-  }
-
-  release(): void {
-    this.#position = this.#size;
-  }
-
-  left(): number {
-    return this.#size - this.#position;
-  }
-
-  ownPass(): object {
-    return new RangePass(this);
-  }
-}
-
-/** The fast path for a loop over a range. Its steps can't throw or be re-entered, so need no guard. */
-class RangePass extends GuardedPass<number> {
-  readonly #feed: RangeFeed;
-
-  constructor(feed: RangeFeed) {
-    super(feed, 0);
-    this.#feed = feed;
-  }
-
-  override next(): IteratorResult<number, undefined> {
-    const done = this.#feed.left() === 0;
-    return { value: done ? undefined : this.#feed.take(), done } as IteratorResult<number>;
   }
 }

@@ -1,9 +1,10 @@
-import { adapt } from '../core/adapt.ts';
-import { IteratorFeed, request } from '../core/iterator-feed.ts';
-import { ITERABLE } from '../core/kind.ts';
-import type { Rule } from '../core/plan.ts';
+import { SourceCursor } from '../core/closing.ts';
+import { descend } from '../core/depth.ts';
+import { Input } from '../core/input.ts';
+import type { Cursor } from '../core/pass.ts';
 import { refusal } from '../core/refusal.ts';
-import { planOf } from '../core/source.ts';
+import { ITERABLE } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { Source } from '../types/kinds.ts';
 import type { View } from '../types/results.ts';
 
@@ -20,27 +21,30 @@ import type { View } from '../types/results.ts';
  * @throws TypeError if `make` is not a function.
  * @throws TypeError if, at a request, `make` gives neither an iterable nor an iterator, or what it
  * gives leads to the last pass's iterator.
+ * @throws RangeError if a request or a step goes through more than 1,000 nested adaptors.
  */
 export function reiterable<T>(make: () => Source<T>): View<T> {
   if (typeof make !== 'function') {
     const remedy = 'Pass a function that gives a fresh iterable each time, as in () => map.keys().';
     throw new TypeError(refusal('reiterable', 'make', make, remedy));
   }
-  let last: Iterator<T> | undefined;
-  const rule: Rule<T> = {
-    start() {
-      const source = make();
-      planOf('reiterable', 'the result of make()', source);
-      const iterator = request<T>('reiterable', source);
-      if (iterator === last) {
+  let last: unknown;
+
+  function start(): Cursor<T> {
+    const source = descend('reiterable', 1, make); // reiterable.restarts
+    const input = new Input<T>('reiterable', 'the result of make()', source);
+    return input.openNested(() => {
+      const pass = new SourceCursor<T>('reiterable', input.request());
+      if (pass.iterator === last) {
         throw new TypeError(
           "reiterable: make() gave the last pass's iterator again. " +
             'Create the iterator inside make(), or use cached(it).',
         );
       }
-      last = iterator;
-      return new IteratorFeed('reiterable', iterator);
-    },
-  };
-  return adapt('reiterable', [], rule, ITERABLE) as View<T>;
+      last = pass.iterator;
+      return pass;
+    });
+  }
+
+  return derive('reiterable', [], { start }, ITERABLE);
 }

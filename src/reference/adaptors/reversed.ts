@@ -1,9 +1,8 @@
-import { adapt } from '../core/adapt.ts';
-import { type Feed, END, nothing } from '../core/feed.ts';
-import { SEQUENCE } from '../core/kind.ts';
-import { newOperation, type Operation } from '../core/operation.ts';
-import type { Plan } from '../core/plan.ts';
-import { planOfAtLeast } from '../core/require-kind.ts';
+import { END } from '../core/pass.ts';
+import { exact, newReading } from '../core/reading.ts';
+import { inputOfAtLeast } from '../core/require-kind.ts';
+import { SEQUENCE } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { Sequence } from '../types/kinds.ts';
 import type { SequenceView } from '../types/results.ts';
 
@@ -22,23 +21,23 @@ import type { SequenceView } from '../types/results.ts';
  */
 export function reversed<T>(source: Sequence<T>): SequenceView<T> {
   const remedy = 'Pass a sequence, such as [...source].';
-  const plan = planOfAtLeast<T>('reversed', 'source', source, SEQUENCE, remedy);
-  return adapt('reversed', [plan], {
-    start: (operation) => reversedFeed(plan, plan.exactSize(operation)),
-    size: (operation) => plan.size(operation),
-    item: (index, operation) => plan.item(plan.exactSize(operation) - 1 - index, operation),
-  }) as SequenceView<T>;
-}
+  const input = inputOfAtLeast<T>('reversed', 'source', source, SEQUENCE, remedy);
 
-function reversedFeed<T>(source: Plan<T>, position: number): Feed<T> {
-  const left = (operation: Operation): number => Math.min(position, source.size(operation));
-  return {
-    pull() {
-      const operation = newOperation();
-      position = left(operation) - 1;
-      return position >= 0 ? source.item(position, operation) : END;
+  return derive('reversed', [input], {
+    start() {
+      const thisPass = {};
+      let position = exact('reversed', input.size());
+      const left = (): number => Math.min(position, input.size());
+      return {
+        step() {
+          newReading(thisPass);
+          position = left() - 1;
+          return position >= 0 ? input.item(position) : END;
+        },
+        left,
+      };
     },
-    release: nothing,
-    left,
-  };
+    size: () => input.size(),
+    item: (index) => input.item(exact('reversed', input.size()) - 1 - index),
+  });
 }

@@ -1,10 +1,14 @@
 import { requireBound } from '../core/arguments.ts';
-import { COLLECTION } from '../core/kind.ts';
-import { planOfAtLeast } from '../core/require-kind.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { exact } from '../core/reading.ts';
+import { inputOfAtLeast } from '../core/require-kind.ts';
+import { COLLECTION, SEQUENCE } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { Adapted, ItemOf } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
-import { span } from './span.ts';
+import { between, byIndex } from './by-index.ts';
+import { dropping } from './drop.ts';
+import { taking } from './take.ts';
 
 /**
  * The items of `source` from index `start` up to but not including `stop`, without copying them.
@@ -29,12 +33,24 @@ export function slice<S extends Source<unknown>>(
   start: number,
   stop = Infinity,
 ): Adapted<S, ItemOf<S>> {
-  const plan = planOf('slice', 'source', source);
+  const input = new Input('slice', 'source', source);
   requireBound('slice', 'start', start);
   requireBound('slice', 'stop', stop);
   if (start < 0 || stop < 0) {
     const remedy = 'A negative bound needs a size: pass a collection, such as [...source].';
-    planOfAtLeast('slice', 'source', source, COLLECTION, remedy);
+    inputOfAtLeast('slice', 'source', source, COLLECTION, remedy);
   }
-  return span('slice', plan, start, stop) as Adapted<S, ItemOf<S>>;
+  // view.live: a negative bound is worked out at each use.
+  const resolve = (bound: number): number =>
+    bound < 0 ? Math.max(0, bound + exact('slice', input.size())) : bound;
+
+  return derive('slice', [input], {
+    start() {
+      const [from, to] = [resolve(start), resolve(stop)];
+      if (input.kind === SEQUENCE) return byIndex(input, from, to);
+      return taking(dropping(input.open(), from), to === Infinity ? to : Math.max(0, to - from));
+    },
+    size: () => between(resolve(start), resolve(stop), input.size()),
+    item: (index) => input.item(resolve(start) + index),
+  });
 }

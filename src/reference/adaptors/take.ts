@@ -1,8 +1,11 @@
 import { requireCount } from '../core/arguments.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { END, type FullCursor } from '../core/pass.ts';
+import { SEQUENCE } from '../core/shape.ts';
+import { derive } from '../core/view.ts';
 import type { Adapted, ItemOf } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
-import { span } from './span.ts';
+import { between, byIndex } from './by-index.ts';
 
 /**
  * The first `n` items of `source`, or all of them if there are fewer.
@@ -10,8 +13,8 @@ import { span } from './span.ts';
  * A sequence is read by index, as by {@link slice}. Any other source is closed by the step after
  * item `n`, which takes no further item. To keep an iterator open, {@link borrow} it.
  *
- * Over an iterator it makes the same calls as the native `Iterator.from(source).take(n)`, except
- * that a refused call never closes the source, and `n` is neither coerced nor truncated.
+ * Over an iterator it calls `next` and `return` as the native `Iterator.from(source).take(n)` does.
+ * The call itself differs as that of {@link map} does, and `n` is neither coerced nor truncated.
  *
  * @param source Any iterable or iterator.
  * @param n How many items to give: an integer from 0 up, or `Infinity`.
@@ -23,7 +26,31 @@ import { span } from './span.ts';
  * @throws RangeError if `source` is already 1,000 adaptors deep.
  */
 export function take<S extends Source<unknown>>(source: S, n: number): Adapted<S, ItemOf<S>> {
-  const plan = planOf('take', 'source', source);
+  const input = new Input('take', 'source', source);
   requireCount('take', 'n', n);
-  return span('take', plan, 0, n) as Adapted<S, ItemOf<S>>;
+
+  return derive('take', [input], {
+    start: () => (input.kind === SEQUENCE ? byIndex(input, 0, n) : taking(input.open(), n)),
+    size: () => between(0, n, input.size()),
+    item: (index) => input.item(index),
+  });
+}
+
+export function taking<T>(pass: FullCursor<T>, toGive: number): FullCursor<T> {
+  return {
+    step() {
+      // consumer.no-lookahead: the count is tested before the source is stepped.
+      if (toGive === 0) {
+        pass.close(); // consumer.closes: to the source, this is an early exit.
+        return END;
+      }
+      toGive--;
+      return pass.step();
+    },
+    close: () => pass.close(),
+    left() {
+      const left = toGive === 0 ? 0 : pass.left();
+      return left && Math.min(toGive, left);
+    },
+  };
 }

@@ -1,12 +1,8 @@
-import { adapt } from '../core/adapt.ts';
 import { requireArray, requireChoice, requireOptions } from '../core/arguments.ts';
-import { ArrayPairs } from '../core/array-pairs.ts';
-import { fail, releaseBackwards } from '../core/closing.ts';
-import type { Cursor } from '../core/cursor.ts';
-import { type Feed, END, type End, isEnd } from '../core/feed.ts';
-import type { Operation } from '../core/operation.ts';
-import type { Plan } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { closeBackwards } from '../core/closing.ts';
+import { Input } from '../core/input.ts';
+import { type Cursor, END, type End, fail, type FullCursor } from '../core/pass.ts';
+import { derive } from '../core/view.ts';
 import type { Row, Weakest } from '../types/inference.ts';
 import type { Source } from '../types/kinds.ts';
 
@@ -68,30 +64,76 @@ export function zip<
   options: ZipOptions<M, Padding> = {},
 ): Weakest<Sources, Round<Sources, M, Padding>> {
   requireArray('zip', 'sources', sources, 'sources, as in zip([a, b])');
-  const plans = Array.from(sources, (source, k) => planOf('zip', `sources[${k}]`, source));
+  const inputs = Array.from(sources, (source, k) => new Input('zip', `sources[${k}]`, source));
   requireOptions('zip', options, ['mode', 'padding']);
   const { mode = 'shortest', padding = [] } = options;
   requireChoice('zip', 'mode', mode, ['shortest', 'longest', 'strict']);
   requireArray('zip', 'padding', padding, 'one value for each source');
-  const pads = plans.map((_, k) => padding[k]);
+  const pads = inputs.map((_, k) => padding[k]);
 
-  return adapt('zip', plans, {
-    start: (operation) => zipFeed(plans, mode, pads, operation),
-    size(operation) {
-      const sizes = plans.map((plan) => plan.size(operation));
+  return derive('zip', inputs, {
+    argument: mode,
+    start: () => roundsOf(inputs, mode, pads),
+    size() {
+      const sizes = inputs.map((input) => input.size());
       if (mode === 'strict' && new Set(sizes).size > 1) {
         throw uneven(`the sources have the sizes ${sizes.join(', ')}`);
       }
-      return rounds(sizes, mode);
+      return countRounds(sizes, mode);
     },
-    item: (index, operation) =>
-      plans.map((plan, k) =>
-        index < plan.size(operation) ? plan.item(index, operation) : pads[k],
-      ),
-  }) as never;
+    item: (index) => inputs.map((input, k) => (index < input.size() ? input.item(index) : pads[k])),
+  });
 }
 
-function rounds(sizes: readonly number[], mode: Mode): number {
+function roundsOf(
+  inputs: readonly Input<unknown>[],
+  mode: Mode,
+  padding: readonly unknown[],
+): Cursor<unknown[]> {
+  // A pass for each source. In the mode 'longest', `undefined` once it has ended.
+  const passes: (FullCursor<unknown> | undefined)[] = [];
+  let unfinished = inputs.length;
+  const close = (): void => closeBackwards(passes);
+  try {
+    for (const input of inputs) passes.push(input.open());
+  } catch (error) {
+    fail({ close }, error);
+  }
+
+  /** Ends the whole pass, because the source at `ended` has. */
+  function endWith(ended: number): End {
+    if (mode === 'strict') {
+      if (ended > 0) throw uneven(`sources[${ended}] ended before sources[0]`);
+      const longer = passes.findIndex((pass, k) => k > 0 && pass!.step() !== END);
+      if (longer !== -1) throw uneven(`sources[0] ended before sources[${longer}]`);
+    }
+    close(); // consumer.closes: to the other sources, this is an early exit.
+    return END;
+  }
+
+  return {
+    step() {
+      const round = new Array<unknown>(passes.length); // iterator.results-unshared
+      for (let k = 0; k < passes.length; k++) {
+        const pass = passes[k];
+        round[k] = pass ? pass.step() : END; // consumer.stops-at-done
+        if (round[k] !== END) continue;
+        if (mode !== 'longest') return endWith(k);
+        if (pass) unfinished--;
+        passes[k] = undefined;
+        round[k] = padding[k];
+      }
+      return unfinished > 0 ? round : END;
+    },
+    close,
+    left() {
+      const sizes = passes.map((pass) => (pass ? pass.left() : 0));
+      return sizes.every((size) => size !== undefined) ? countRounds(sizes, mode) : undefined;
+    },
+  };
+}
+
+function countRounds(sizes: readonly number[], mode: Mode): number {
   const pick = mode === 'longest' ? Math.max : Math.min;
   return sizes.reduce((a, b) => pick(a, b), sizes[0] ?? 0);
 }
@@ -100,60 +142,4 @@ function uneven(finding: string): TypeError {
   return new TypeError(
     `zip: ${finding}, but the mode is "strict". Pass sources of one size, or use another mode.`,
   );
-}
-
-function zipFeed(
-  sources: readonly Plan<unknown>[],
-  mode: Mode,
-  padding: readonly unknown[],
-  operation: Operation,
-): Feed<unknown[]> {
-  // A pass for each source. In the mode 'longest', `undefined` once it has ended.
-  const passes: (Cursor<unknown> | undefined)[] = [];
-  let unfinished = sources.length;
-
-  /** Ends the whole pass, because the source at `ended` has. */
-  function endWith(ended: number): End {
-    if (mode === 'strict') {
-      if (ended > 0) throw uneven(`sources[${ended}] ended before sources[0]`);
-      const longer = passes.findIndex((pass, k) => k > 0 && !isEnd(pass!.pull()));
-      if (longer !== -1) throw uneven(`sources[0] ended before sources[${longer}]`);
-    }
-    feed.release();
-    return END;
-  }
-
-  function pullRound(): unknown[] | End {
-    const round = new Array<unknown>(passes.length);
-    for (let k = 0; k < passes.length; k++) {
-      const pass = passes[k];
-      let item = pass ? pass.pull() : END;
-      if (isEnd(item)) {
-        if (mode !== 'longest') return endWith(k);
-        if (pass) unfinished--;
-        passes[k] = undefined;
-        item = padding[k];
-      }
-      round[k] = item;
-    }
-    return unfinished > 0 ? round : END;
-  }
-
-  const feed: Feed<unknown[]> = {
-    pull: pullRound,
-    release: () => releaseBackwards(passes),
-    left(operation) {
-      const sizes = passes.map((pass) => (pass ? pass.left(operation) : 0));
-      return sizes.every((size) => size !== undefined) ? rounds(sizes, mode) : undefined;
-    },
-  };
-
-  try {
-    for (const source of sources) passes.push(source.start(operation));
-  } catch (error) {
-    fail(feed, error);
-  }
-  if (mode !== 'shortest' || passes.length !== 2) return feed;
-  const [first, second] = passes.map((pass) => pass!.bareArray);
-  return first && second ? new ArrayPairs(first, second) : feed;
 }

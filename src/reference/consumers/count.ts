@@ -1,4 +1,4 @@
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
 import type { Source } from '../types/kinds.ts';
 import { fold } from './fold.ts';
 
@@ -14,5 +14,5 @@ import { fold } from './fold.ts';
  * @throws TypeError if `source` is neither an iterable nor an iterator.
  */
 export function count(source: Source<unknown>): number {
-  return fold(planOf('count', 'source', source), (total) => total + 1, 0);
+  return fold(new Input('count', 'source', source), (total) => total + 1, 0);
 }

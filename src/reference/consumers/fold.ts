@@ -1,30 +1,30 @@
-import { fail } from '../core/closing.ts';
-import { isEnd } from '../core/feed.ts';
-import { newOperation } from '../core/operation.ts';
-import type { Plan } from '../core/plan.ts';
+import type { Input } from '../core/input.ts';
+import { END, fail } from '../core/pass.ts';
+import { fast } from '../fast/index.ts';
 
-/** Makes one whole pass: the loop behind every consumer here. An error closes the source. */
+/** Makes one whole pass (consumer.single-pass): the loop behind every consumer here. */
 export function fold<T, R>(
-  source: Plan<T>,
+  input: Input<T>,
   step: (result: R, item: T, index: number) => R,
   initial: R,
 ): R {
-  const cursor = source.start(newOperation());
+  const pass = input.openAfresh();
+  if (fast.canFold(pass)) return pass.fold(step, initial);
   let result = initial;
   try {
     for (let index = 0; ; index++) {
-      const item = cursor.pull();
-      if (isEnd(item)) return result;
+      const item = pass.step();
+      if (item === END) return result; // consumer.stops-at-done
       result = step(result, item, index);
     }
   } catch (error) {
-    return fail(cursor, error);
+    return fail(pass, error); // consumer.closes
   }
 }
 
 /** The items of one pass, in a new array. */
-export function collect<T>(source: Plan<T>): T[] {
+export function collect<T>(input: Input<T>): T[] {
   const items: T[] = [];
-  fold(source, (_, item) => items.push(item), 0);
+  fold(input, (_, item) => items.push(item), 0);
   return items;
 }

@@ -1,5 +1,5 @@
 import { requireFunction } from '../core/arguments.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
 import type { Source } from '../types/kinds.ts';
 import { fold } from './fold.ts';
 
@@ -21,10 +21,10 @@ export function reduce<T, R>(
   step: (result: R, item: T, index: number) => R,
   initial: R,
 ): R {
-  const plan = planOf<T>('reduce', 'source', source);
+  const input = new Input<T>('reduce', 'source', source);
   requireFunction('reduce', 'step', step);
   if (arguments.length < 3) {
     throw new TypeError('reduce: initial is missing. Pass the result for a source with no items.');
   }
-  return fold(plan, step, initial);
+  return fold(input, step, initial);
 }

@@ -1,7 +1,7 @@
-import { COLLECTION } from '../core/kind.ts';
-import { newOperation } from '../core/operation.ts';
+import { Input } from '../core/input.ts';
 import { GuardedPass } from '../core/pass.ts';
-import { planOf } from '../core/source.ts';
+import { newReading } from '../core/reading.ts';
+import { COLLECTION } from '../core/shape.ts';
 import type { Source } from '../types/kinds.ts';
 
 /**
@@ -18,9 +18,9 @@ import type { Source } from '../types/kinds.ts';
  * @throws TypeError if it needs the size of a strict {@link zip} whose sources differ in size.
  */
 export function sizeHint(source: Source<unknown>): number | undefined {
-  const plan = planOf('sizeHint', 'source', source);
-  const operation = newOperation();
+  const input = new Input('sizeHint', 'source', source);
+  newReading();
   const hint =
-    plan.kind >= COLLECTION ? plan.size(operation) : GuardedPass.left(Object(source), operation);
+    input.kind >= COLLECTION ? input.size() : GuardedPass.inside(Object(source))?.guard.left();
   return Number.isSafeInteger(hint) ? hint : undefined;
 }

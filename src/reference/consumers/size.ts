@@ -1,6 +1,6 @@
-import { COLLECTION } from '../core/kind.ts';
-import { newOperation } from '../core/operation.ts';
-import { planOfAtLeast } from '../core/require-kind.ts';
+import { exact } from '../core/reading.ts';
+import { inputOfAtLeast } from '../core/require-kind.ts';
+import { COLLECTION, readSize } from '../core/shape.ts';
 import type { Collection } from '../types/kinds.ts';
 
 /**
@@ -16,6 +16,6 @@ import type { Collection } from '../types/kinds.ts';
  */
 export function size(collection: Collection<unknown>): number {
   const remedy = 'Pass a collection, or use count(), which makes a pass.';
-  const plan = planOfAtLeast('size', 'collection', collection, COLLECTION, remedy);
-  return plan.exactSize(newOperation());
+  inputOfAtLeast('size', 'collection', collection, COLLECTION, remedy);
+  return exact('size', readSize(collection)); // collection.size-consumes-nothing
 }

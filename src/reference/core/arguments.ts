@@ -71,3 +71,9 @@ export function requireOptions(name: string, options: unknown, known: readonly s
     }
   }
 }
+
+/** The integer that an array's `at` would make of the number `index`. */
+export function toIndex(name: string, index: unknown): number {
+  requireNumber(name, 'index', index, () => true, 'Pass an integer.');
+  return Math.trunc(index) || 0;
+}

@@ -97,6 +97,16 @@ describe.each(Object.entries(WRAPPERS))('closing and errors: %s', (name, wrap) =
     ]);
   });
 
+  test("a step from the source's return is refused, unless none had been taken", () => {
+    const outcomes = [0, 1].map((steps) => {
+      const source = Object.assign(spyIterator([1, 2]), { return: () => pass.next() });
+      const pass = wrap(source)[Symbol.iterator]();
+      if (steps > 0) pass.next();
+      return steps > 0 ? thrown(() => pass.return()).name : pass.return();
+    });
+    expect(outcomes).toEqual([DONE, 'TypeError']);
+  });
+
   test('no item is taken for the end', () => {
     const items = [undefined, null, Symbol(), NaN, false, { done: true }];
     expect([...wrap(items)]).toHaveLength(items.length);

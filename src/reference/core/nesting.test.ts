@@ -49,6 +49,23 @@ describe('1,000 levels work, and one more is refused', () => {
     expect([...result]).toEqual([1, 2]);
   });
 
+  test('zipLossless, with the peekables that it needs', () => {
+    const wrap = (source) => library.zipLossless([peekable(source)]);
+    const result = nest(wrap, [1, 2], 500);
+    expect(() => wrap(result)).toThrow(/is already 1000 adaptors deep/);
+    expect(count(result)).toBe(2);
+  });
+
+  test.each([
+    ['reiterable', 1000, (source) => library.reiterable(() => source)],
+    ['reiterable of a pass', 500, (source) => library.reiterable(() => source[Symbol.iterator]())],
+    ['reiterable of a concat', 500, (source) => library.reiterable(() => concat(source))],
+    ['a branch of flatten', 999, (source) => library.flatten([source])],
+  ])('%s, whose depth shows only in a pass', (_, depth, wrap) => {
+    expect(() => count(nest(wrap, [1, 2], 10_000))).toThrow(/is already 1000 adaptors deep/);
+    expect(count(nest(wrap, [1, 2], depth))).toBe(2);
+  });
+
   test('negative bounds over a collection read its size once for a request', () => {
     const source = Object.assign(spySequence([1, 2]), { at: undefined });
     const view = nest((inner) => slice(inner, -5), source);

@@ -1,117 +1,122 @@
 import type { Pass } from '../types/results.ts';
-import { fail } from './closing.ts';
-import { Cursor } from './cursor.ts';
-import { type Feed, END, type End, isEnd } from './feed.ts';
-import type { Operation } from './operation.ts';
 
-const OPEN = 0;
-const RUNNING = 1;
-const DONE = 2;
+/** What a step gives at the end. No caller can get hold of it, so any value is an item: consumer.any-item. */
+export const END = Symbol('end');
+export type End = typeof END;
 
-/**
- * A feed as a public iterator, and the one place that decides when a pass is closed: it stays
- * done, refuses re-entry, and releases the feed on an early exit or an error.
- *
- * Only `next` and `return` are public. The rest is static, to keep it off the iterator.
- */
-export class GuardedPass<T> {
-  #state: typeof OPEN | typeof RUNNING | typeof DONE = OPEN;
-  readonly #cursor: Cursor<T>;
-  readonly #depth: number;
+/** What an adaptor writes of a pass. It needs no manners, since a {@link Guard} stands in front. */
+export interface Cursor<T> {
+  /** The next item. It is not called again after it gave `END` or threw, or after `close`. */
+  step(): T | End;
+  /** Closes whatever is still open. */
+  close?(): void;
+  /** How many items are left, if that is known without a step. */
+  left?(): number | undefined;
+}
 
-  constructor(feed: Feed<T>, depth: number) {
-    this.#cursor = Cursor.over(feed);
-    this.#depth = depth;
+export type FullCursor<T> = Required<Cursor<T>>;
+
+/** Closes `cursor` and throws `error`, which outranks any from closing: consumer.propagates-errors. */
+export function fail(cursor: Pick<Cursor<unknown>, 'close'>, error: unknown): never {
+  try {
+    cursor.close?.();
+  } catch {
+    // Outranked.
   }
+  throw error;
+}
 
-  next(): IteratorResult<T, undefined> {
-    const item = this.#step();
-    const done = isEnd(item);
-    this.#state = done ? DONE : OPEN;
-    // With a single object literal here, V8 need not allocate the result in a `for…of` loop.
-    return { value: done ? undefined : item, done } as IteratorResult<T, undefined>;
-  }
+/** Keeps the iterator clauses on behalf of any cursor. Its states are those of a generator. */
+export class Guard<T> implements Cursor<T> {
+  state: 'not started' | 'waiting' | 'running' | 'done' = 'not started';
 
-  return(): IteratorReturnResult<undefined> {
-    GuardedPass.requireIdle(this, 'return');
-    if (this.#state === OPEN) {
-      this.#state = DONE;
-      this.#cursor.release();
-    }
-    return { value: undefined, done: true };
-  }
+  constructor(readonly cursor: Cursor<T>) {}
 
-  /** Takes a step. Unless it throws, the caller sets the state that follows from it. */
-  #step(): T | End {
-    if (this.#state !== OPEN) {
-      GuardedPass.requireIdle(this, 'next');
-      return END;
-    }
-    this.#state = RUNNING;
+  step(): T | End {
+    if (this.state === 'done') return END; // iterator.stays-done
+    this.requireIdle('next');
+    this.state = 'running';
+    let item: T | End = END;
     try {
-      return this.#cursor.pull();
+      item = this.cursor.step();
+      return item;
     } catch (error) {
-      this.#state = DONE;
-      return fail(this.#cursor, error);
+      return fail(this.cursor, error); // consumer.closes: an error is an early exit.
+    } finally {
+      this.state = item === END ? 'done' : 'waiting';
     }
   }
 
-  /**
-   * The fast path for a source that is one of these: a feed that steps it with no result objects.
-   * There is none if its `next` or its `return` has been replaced.
-   */
-  static feedOver<T>(iterator: Iterator<T>): Feed<T> | undefined {
-    if (!(#cursor in iterator) || iterator.next !== ownNext || iterator.return !== ownReturn) {
-      return undefined;
+  close(): void {
+    if (this.state === 'done') return; // iterator.close: it may be called again.
+    this.requireIdle('return');
+    // As ECMA-262 has it for helpers, a source that calls back is refused, unless no step was taken.
+    this.state = this.state === 'not started' ? 'done' : 'running';
+    try {
+      this.cursor.close?.(); // consumer.closes, even before the first step.
+    } finally {
+      this.state = 'done';
     }
-    const pass = iterator as unknown as GuardedPass<T>;
-    return {
-      pull() {
-        const item = pass.#step();
-        pass.#state = isEnd(item) ? DONE : OPEN;
-        return item;
-      },
-      release: () => pass.return(),
-      left: (operation) => GuardedPass.left(pass, operation),
-    };
   }
 
-  static requireIdle(pass: GuardedPass<unknown>, name: string): void {
-    if (pass.#state === RUNNING) throw midStep(name);
+  left(): number | undefined {
+    return this.state === 'done' ? 0 : this.cursor.left?.();
   }
 
-  static isDone(pass: GuardedPass<unknown>): boolean {
-    return pass.#state === DONE;
-  }
-
-  /** Undoes the end, for a caller that only looked ahead. */
-  static reopen(pass: GuardedPass<unknown>): void {
-    pass.#state = OPEN;
-  }
-
-  /** What is behind `value`, if that is one of these. */
-  static inside(value: object): { cursor: Cursor<unknown>; depth: number } | undefined {
-    return #cursor in value ? { cursor: value.#cursor, depth: value.#depth } : undefined;
-  }
-
-  /** How many items `value` has left, if it is one of these and can tell. */
-  static left(value: object, operation: Operation): number | undefined {
-    if (!(#cursor in value)) return undefined;
-    return value.#state === DONE ? 0 : value.#cursor.left(operation);
+  requireIdle(method: string): void {
+    if (this.state === 'running') throw midStep(method);
   }
 }
 
-export function midStep(name: string): TypeError {
+export function midStep(method: string): TypeError {
   return new TypeError(
-    `${name}: the iterator is in the middle of a step. Call it after that step has returned.`,
+    `${method}: the iterator is in the middle of a step. Call it after that step has returned.`,
   );
 }
 
-const { next: ownNext, return: ownReturn } = GuardedPass.prototype;
-const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
-Object.setPrototypeOf(GuardedPass.prototype, iteratorPrototype);
+/** The iterator that a caller gets: a guard, under the protocol's names. */
+export class GuardedPass<T> {
+  readonly #guard: FullCursor<T>;
+  readonly #depth: number;
 
-/** The public iterator for `feed`. The rest of `Pass` comes from `%IteratorPrototype%`. */
-export function handOut<T>(feed: Feed<T>, depth = 0): Pass<T> {
-  return (feed.ownPass?.(depth) ?? new GuardedPass(feed, depth)) as Pass<T>;
+  constructor(guard: FullCursor<T>, depth: number) {
+    this.#guard = guard;
+    this.#depth = depth;
+  }
+
+  /** What is behind `value`, if that is one of these. */
+  static inside(value: object): { guard: FullCursor<unknown>; depth: number } | undefined {
+    return #guard in value ? { guard: value.#guard, depth: value.#depth } : undefined;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const item = this.#guard.step();
+    // iterator.results-unshared: each result is a new object.
+    return item === END ? { value: undefined, done: true } : { value: item, done: false };
+  }
+
+  return(): IteratorReturnResult<undefined> {
+    this.#guard.close();
+    return { value: undefined, done: true };
+  }
+}
+
+// iterator.iterable, iterator.self and the native helpers come with %IteratorPrototype%.
+Object.setPrototypeOf(
+  GuardedPass.prototype,
+  Object.getPrototypeOf(Object.getPrototypeOf([].keys())),
+);
+
+const own = GuardedPass.prototype as unknown as Pass<unknown>;
+const { next, return: close, [Symbol.iterator]: self } = own;
+
+/** Whether `pass` has the methods above, and not a spy's. */
+export function hasOwnMethods(pass: object): boolean {
+  const methods = pass as Pass<unknown>;
+  return methods.next === next && methods.return === close && methods[Symbol.iterator] === self;
+}
+
+/** The iterator for `cursor`, which is `depth` adaptors deep. */
+export function passOver<T>(cursor: Cursor<T>, depth = 0): Pass<T> {
+  return new GuardedPass(new Guard(cursor), depth) as unknown as Pass<T>;
 }

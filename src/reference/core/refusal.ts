@@ -18,3 +18,22 @@ export function describe(value: unknown): string {
 export function refusal(name: string, parameter: string, value: unknown, remedy: string): string {
   return `${name}: ${parameter} is ${describe(value)}. ${remedy}`;
 }
+
+export function notASource(
+  name: string,
+  parameter: string,
+  value: unknown,
+  isAsync: boolean,
+): TypeError {
+  if (isAsync) {
+    return new TypeError(
+      `${name}: ${parameter} is an async iterable. ` +
+        "Use the functions of 'reiterable/async', or collect its items with for await first.",
+    );
+  }
+  const remedy =
+    typeof value === 'function'
+      ? 'Call it, or pass reiterable(it) to have it called for each pass.'
+      : 'Pass an iterable or an iterator.';
+  return new TypeError(refusal(name, parameter, value, remedy));
+}

@@ -1,32 +1,33 @@
-import { describeKind, kindOf } from './kind-of.ts';
-import { ITERATOR, type Kind } from './kind.ts';
-import type { Plan } from './plan.ts';
+import { Input } from './input.ts';
 import { describe } from './refusal.ts';
-import { planOf } from './source.ts';
+import { isString, ITERABLE, ITERATOR, type Kind, offers, shapeOf, sizeKey } from './shape.ts';
+import { PlainView } from './view.ts';
 
-/** The plan of an argument that has to be a collection or a sequence. */
-export function planOfAtLeast<T>(
+const KINDS = ['an iterator', 'an iterable with no size', 'a collection with no index'];
+
+/** The input for an argument that has to be a collection or a sequence. */
+export function inputOfAtLeast<T>(
   name: string,
   parameter: string,
   source: unknown,
   least: Kind,
   remedy: string,
-): Plan<T> {
-  if ((kindOf(source) ?? ITERATOR) < least) {
-    const got = describeKind(source) ?? describe(source);
-    throw new TypeError(`${name}: ${parameter} is ${got}. ${remedy}`);
-  }
-  return planOf(name, parameter, source);
+): Input<T> {
+  const kind = PlainView.planOf(source)?.kind ?? shapeOf(source);
+  if (kind !== undefined && kind >= least) return new Input(name, parameter, source);
+  // If a getter that throws is why the kind is too weak, its error is the one to report.
+  if (kind !== undefined && kind >= ITERABLE && sizeKey(source)) offers(source, 'at');
+  let got = kind === undefined ? describe(source) : KINDS[kind];
+  if (isString(source)) got = 'a string, whose length does not count its items';
+  throw new TypeError(`${name}: ${parameter} is ${got}. ${remedy}`);
 }
 
-/** The plan of an argument that has to be an iterator. */
-export function planOfIterator<T>(name: string, iterator: unknown): Plan<T> {
-  const kind = kindOf(iterator);
-  if (kind !== ITERATOR) {
-    const got = kind === undefined ? describe(iterator) : 'an iterable with no next()';
-    throw new TypeError(
-      `${name}: iterator is ${got}. Pass an iterator, such as source[Symbol.iterator]().`,
-    );
-  }
-  return planOf(name, 'iterator', iterator);
+/** The input for an argument that has to be an iterator. */
+export function inputOfIterator<T>(name: string, iterator: unknown): Input<T> {
+  const kind = shapeOf(iterator);
+  if (kind === ITERATOR) return new Input(name, 'iterator', iterator);
+  const got = kind === undefined ? describe(iterator) : 'an iterable with no next()';
+  throw new TypeError(
+    `${name}: iterator is ${got}. Pass an iterator, such as source[Symbol.iterator]().`,
+  );
 }

@@ -1,17 +1,52 @@
+// The one rule for shape, as /spec#shape states it. Guards, adaptors and the checker all read it here.
+
+/**
+ * The kinds that shape can tell apart, from weakest to strongest. `ITERABLE` covers every unsized
+ * iterable that is no iterator: whether it restarts shows only in its behaviour.
+ */
+export type Kind = typeof ITERATOR | typeof ITERABLE | typeof COLLECTION | typeof SEQUENCE;
+
+export const ITERATOR = 0;
+export const ITERABLE = 1;
+export const COLLECTION = 2;
+export const SEQUENCE = 3;
+
 /** What is known about a value before its shape has been tested. */
 export type Unknown = Partial<Record<PropertyKey, unknown>>;
+
+/** The strongest kind that `value` claims, if any. A guard passes `hasMethod`, so as not to throw. */
+export function shapeOf(value: unknown, has = offers): Kind | undefined {
+  if (has(value, 'next')) return ITERATOR;
+  if (!has(value, Symbol.iterator)) return undefined;
+  if (!hasSize(value)) return ITERABLE;
+  return hasMethod(value, 'at') ? SEQUENCE : COLLECTION;
+}
 
 export function isObject(value: unknown): value is Unknown {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
-/** Whether `value[key]` is callable. A getter or a proxy that throws counts as no. */
-export function hasMethod(value: unknown, key: PropertyKey): boolean {
+/** Whether `value[key]` is callable. A getter's error goes through; a revoked proxy has no members. */
+export function offers(value: unknown, key: PropertyKey): boolean {
   try {
     return typeof (value as Unknown | undefined)?.[key] === 'function';
-  } catch {
-    return false;
+  } catch (error) {
+    // `Array.isArray` throws for a revoked proxy, and for nothing else.
+    if (!safely(() => Array.isArray(value) || true)) return false;
+    throw error;
   }
+}
+
+/** As {@link offers}, but a getter that throws counts as no. */
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return safely(() => offers(value, key));
+}
+
+/** Whether `value` is a string or a `String` object, from any realm. */
+export function isString(value: unknown): boolean {
+  return safely(
+    () => !Array.isArray(value) && Object.prototype.toString.call(value) === '[object String]',
+  );
 }
 
 /**
@@ -25,45 +60,27 @@ export function sizeKey(value: unknown): 'size' | 'length' | undefined {
   return typeof value.length === 'number' ? 'length' : undefined;
 }
 
-/** The size of a collection. */
-export function readSize(value: unknown): number | undefined {
-  const { size } = value as Unknown;
-  return typeof size === 'number' ? size : ((value as Unknown).length as number);
+function hasSize(value: unknown): boolean {
+  return safely(() => sizeKey(value) !== undefined);
 }
 
-/** Whether {@link sizeKey} finds a size. A getter or a proxy that throws counts as no. */
-export function hasSize(value: unknown): boolean {
+/** The size that a collection reports. */
+export function readSize(collection: unknown): number {
+  const { size } = collection as Unknown;
+  return typeof size === 'number' ? size : ((collection as Unknown).length as number);
+}
+
+/** As {@link readSize}, but an array's own pass gives `length` items, whatever `size` it was given. */
+export function countItems(collection: unknown): number {
+  const array = collection as unknown[];
+  const isArray = Array.isArray(array) || ArrayBuffer.isView(array);
+  return isArray && array[Symbol.iterator] === array.values ? array.length : readSize(collection);
+}
+
+function safely(test: () => boolean): boolean {
   try {
-    return sizeKey(value) !== undefined;
+    return test();
   } catch {
     return false;
-  }
-}
-
-/** Whether `value` is a string or a `String` object, from any realm. */
-export function isString(value: unknown): boolean {
-  try {
-    return !Array.isArray(value) && Object.prototype.toString.call(value) === '[object String]';
-  } catch {
-    return false;
-  }
-}
-
-/** Whether `value[key]` is callable. A getter's error goes through; a revoked proxy has no members. */
-export function offers(value: unknown, key: PropertyKey): boolean {
-  try {
-    return typeof (value as Unknown | undefined)?.[key] === 'function';
-  } catch (error) {
-    if (isRevoked(value)) return false;
-    throw error;
-  }
-}
-
-function isRevoked(value: unknown): boolean {
-  try {
-    Array.isArray(value);
-    return false;
-  } catch {
-    return true;
   }
 }

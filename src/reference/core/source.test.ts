@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import * as library from '../index.ts';
 import { ADAPTORS } from '../testing/adaptors.ts';
 import { spyIterable, spySequence } from '../testing/spy.ts';
+import { thrown } from '../testing/thrown.ts';
 
 const { drop, List, map, once, product, range, reversed, size, take } = library;
 const same = (item) => item;
@@ -186,4 +187,66 @@ describe('past 2^53 items', () => {
     expect(() => [...reversed(huge())]).toThrow(RangeError);
     expect(() => library.slice(huge(), -1).size).toThrow(RangeError);
   });
+});
+
+describe('an array with a size of its own', () => {
+  test.each([
+    [[1, 2, 3, 4], 6],
+    [[1, 2, 3, 4], 2],
+    [Uint8Array.of(1, 2, 3, 4), 6],
+  ])('%j of size %d is read as far as its pass goes', (items, size) => {
+    const source = Object.assign(items, { size });
+    expect([...drop(source, 1)]).toEqual([2, 3, 4]);
+    expect([...reversed(source)]).toEqual([4, 3, 2, 1]);
+    expect([library.concat(source, [5]).at(4), map(source, String).at(-1)]).toEqual([5, '4']);
+  });
+
+  test('is drained of the items that it has', () => {
+    expect([...library.drain(Object.assign([1], { size: 6 }))]).toEqual([1]);
+  });
+
+  test('is believed if its pass is its own too', () => {
+    const source = Object.assign([1, 2, 3], { size: 2, [Symbol.iterator]: () => [1, 2].values() });
+    expect([...reversed(source)]).toEqual([2, 1]);
+  });
+});
+
+describe('a getter that throws', () => {
+  const throwsOn = (key, source = spySequence([1])) =>
+    Object.defineProperty(source, key, {
+      get() {
+        throw 'boom';
+      },
+    });
+
+  test.each(['next', Symbol.iterator])('on %s gives its error to the caller', (key) => {
+    const { borrow, cached, count, flatten, reiterable } = library;
+    const nested = [(source) => [...flatten([source])], (source) => [...reiterable(() => source)]];
+    for (const use of [...Object.values(ADAPTORS), ...nested, borrow, cached, count, size]) {
+      expect(thrown(() => use(throwsOn(key)))).toBe('boom');
+    }
+  });
+
+  test('on size or at does so where that member is needed', () => {
+    expect(thrown(() => size(throwsOn('size')))).toBe('boom');
+    expect(thrown(() => reversed(throwsOn('at')))).toBe('boom');
+    expect(thrown(() => library.keys(throwsOn('size', new Map())))).toBe('boom');
+    expect(thrown(() => library.drain(throwsOn('shift', [])))).toBe('boom');
+    expect([...map(throwsOn('size'), same)]).toEqual([1]);
+  });
+});
+
+test('an iterable with a next is an iterator by shape, and reiterable is the way out', () => {
+  const tree = { size: 2, next: (node) => node.next, [Symbol.iterator]: () => [1, 2].values() };
+  expect(members(map(tree, same))).toEqual(['next']);
+  const view = map(
+    library.reiterable(() => tree),
+    same,
+  );
+  expect([...view, ...view]).toEqual([1, 2, 1, 2]);
+});
+
+test("a function's length is no size", () => {
+  const iterable = Object.assign((_a, _b) => {}, { *[Symbol.iterator]() {} });
+  expect(() => size(iterable)).toThrow('an iterable with no size');
 });

@@ -1,10 +1,74 @@
+import { fast } from '../fast/index.ts';
 import type { Pass } from '../types/results.ts';
-import { newOperation } from './operation.ts';
-import { handOut } from './pass.ts';
-import type { Plan } from './plan.ts';
-import { toIndex } from './to-index.ts';
+import { toIndex } from './arguments.ts';
+import { deeper } from './depth.ts';
+import type { Input } from './input.ts';
+import { type Cursor, passOver } from './pass.ts';
+import { exact, newReading } from './reading.ts';
+import {
+  COLLECTION,
+  hasMethod,
+  isObject,
+  ITERABLE,
+  type Kind,
+  SEQUENCE,
+  shapeOf,
+  type Unknown,
+} from './shape.ts';
 
-// The public faces of a plan, one for each kind, so that a view has only the members it can honour.
+/** All that an adaptor says about its result. It is asked only what the result's kind allows. */
+export interface Rule<T> {
+  /** Starts a pass. */
+  start(): Cursor<T>;
+  /** The size, for a collection. */
+  size?(): number;
+  /** The item at an index that is in range, for a sequence. */
+  item?(index: number): T;
+  /** What the adaptor was given besides its sources. Only `fast` looks at it. */
+  readonly argument?: unknown;
+}
+
+/** What a view is made of. */
+export interface Plan<T> {
+  readonly name: string;
+  readonly kind: Kind;
+  readonly depth: number;
+  readonly inputs: readonly Input<unknown>[];
+  readonly rule: Rule<T>;
+}
+
+/**
+ * The result of the adaptor `name`, whose signature gives its type. Its kind is that of the weakest
+ * input, up to `atMost` (view.preserves). An iterator is started now. A view only keeps the rule,
+ * and calls none of it (view.lazy).
+ */
+export function derive<T>(
+  name: string,
+  inputs: readonly Input<unknown>[],
+  rule: Rule<T>,
+  atMost: Kind = SEQUENCE,
+  depthOf?: (input: Input<unknown>) => number,
+): never {
+  let kind = atMost;
+  let depth = 0;
+  for (const input of inputs) {
+    kind = Math.min(kind, input.kind) as Kind;
+    depth = Math.max(depth, depthOf ? depthOf(input) : input.depth);
+  }
+  const plan = { name, kind, depth: deeper(name, depth), inputs, rule };
+  if (kind === ITERABLE) return new PlainView(plan) as never;
+  if (kind === COLLECTION) return new SizedView(plan) as never;
+  if (kind === SEQUENCE) return new IndexedView(plan) as never;
+  newReading();
+  return startPass(plan) as never;
+}
+
+/** A new cursor behind a new guard: reiterable.restarts and reiterable.independent. */
+export function startPass<T>(plan: Plan<T>): Pass<T> {
+  return fast.pass(plan) ?? passOver(plan.rule.start(), plan.depth);
+}
+
+// There is a class for each kind, so that a view has only the members that it can honour.
 
 export class PlainView<T> {
   readonly #plan: Plan<T>;
@@ -14,36 +78,60 @@ export class PlainView<T> {
   }
 
   /** The plan behind `value`, if that is a view. */
-  static planOf<T>(value: PlainView<T>): Plan<T>;
-  static planOf(value: unknown): Plan<unknown> | undefined;
   static planOf(value: unknown): Plan<unknown> | undefined {
-    try {
-      return value instanceof PlainView ? value.#plan : undefined;
-    } catch {
-      // A proxy, revoked or around a view.
-      return undefined;
-    }
+    return isObject(value) && #plan in value ? (value as PlainView<unknown>).#plan : undefined;
   }
 
   [Symbol.iterator](): Pass<T> {
-    const { rule, depth } = this.#plan;
-    return handOut(rule.start(newOperation()), depth);
+    newReading();
+    return startPass(this.#plan);
+  }
+
+  /** What a console shows. It starts no pass. */
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    const plan = PlainView.planOf(this);
+    if (!plan) return this;
+    if (plan.kind === ITERABLE) return `${plan.name} { kind: 'iterable' }`;
+    let size: unknown = 'unknown';
+    try {
+      size = (this as { size?: number }).size;
+    } catch {
+      // Too large, or a strict zip of uneven sources. Printing should not throw.
+    }
+    const kind = plan.kind === SEQUENCE ? 'sequence' : 'collection';
+    return `${plan.name} { kind: '${kind}', size: ${size} }`;
   }
 }
 
 export class SizedView<T> extends PlainView<T> {
   get size(): number {
-    return PlainView.planOf(this).exactSize(newOperation());
+    const { name, rule } = PlainView.planOf(this)!;
+    newReading();
+    return exact(name, rule.size!());
   }
 }
 
 export class IndexedView<T> extends SizedView<T> {
   at(index: number): T | undefined {
-    const plan = PlainView.planOf<T>(this);
-    const operation = newOperation();
+    const { name, rule } = PlainView.planOf(this)!;
     let position = toIndex('at', index);
-    if (position < 0) position += plan.exactSize(operation);
-    const inRange = position >= 0 && position < plan.size(operation);
-    return inRange ? plan.item(position, operation) : undefined;
+    newReading();
+    const size = rule.size!();
+    if (position < 0) position += exact(name, size); // sequence.index
+    if (position < 0 || position >= size) return undefined; // sequence.bounds
+    return rule.item!(exact(name, position)) as T;
   }
+}
+
+const { [Symbol.iterator]: ownRequest, at: ownAt } = IndexedView.prototype;
+
+/** Whether a member of `view` has been replaced, as by a spy. */
+export function isReplaced(view: Unknown, member: 'request' | 'size' | 'at'): boolean {
+  if (member === 'request') return view[Symbol.iterator] !== ownRequest;
+  return member === 'size' ? Object.hasOwn(view, 'size') : (view.at ?? ownAt) !== ownAt;
+}
+
+/** The kind of any value, for a guard. A view knows its own, even if its size is too large to read. */
+export function kindOf(value: unknown): Kind | undefined {
+  return PlainView.planOf(value)?.kind ?? shapeOf(value, hasMethod);
 }

@@ -1,10 +1,11 @@
-import { kindOf } from '../core/kind-of.ts';
-import { COLLECTION, SEQUENCE } from '../core/kind.ts';
+import { COLLECTION, SEQUENCE } from '../core/shape.ts';
+import { kindOf } from '../core/view.ts';
 import type { Collection } from '../types/kinds.ts';
 
 /**
  * Whether `value` claims to be a collection: an iterable with a numeric `size` or `length` that is
- * neither an iterator nor a string. Only a pass could show that the claim is true.
+ * no iterator. The `length` of a string or of a function doesn't count. Only a pass could show that
+ * the claim is true.
  *
  * @param value Anything. No pass is started, and a getter or a proxy that throws gives `false`.
  * @returns A boolean. It never throws.

@@ -1,5 +1,5 @@
-import { kindOf } from '../core/kind-of.ts';
-import { SEQUENCE } from '../core/kind.ts';
+import { SEQUENCE } from '../core/shape.ts';
+import { kindOf } from '../core/view.ts';
 import type { Sequence } from '../types/kinds.ts';
 
 /**

@@ -9,6 +9,8 @@ export interface Edit {
   next?: Edit;
 }
 
+const BATCH = 4096;
+
 /** The items of a `List` and the record of its edits. Every index given to it is in range. */
 export class Contents<T> {
   edits = 0;
@@ -52,11 +54,12 @@ export class Contents<T> {
   }
 
   splice(start: number, count: number, items: readonly T[]): T[] {
-    // Spreading `items` into one call would put them on the stack a second time.
-    const tail = this.slots.splice(this.vacant + start) as T[];
-    const removed = tail.splice(0, count);
-    for (const item of items) this.slots.push(item);
-    for (const item of tail) this.slots.push(item);
+    // Spreading all of `items` into one call would put them on the stack a second time.
+    const at = this.vacant + start;
+    const removed = this.slots.splice(at, count, ...items.slice(0, BATCH)) as T[];
+    for (let k = BATCH; k < items.length; k += BATCH) {
+      this.slots.splice(at + k, 0, ...items.slice(k, k + BATCH));
+    }
     this.record(start, removed.length, items.length);
     return removed;
   }

@@ -1,8 +1,8 @@
 import { collect, fold } from '../consumers/fold.ts';
 import { requireChoice, requireCount, requireOptions } from '../core/arguments.ts';
+import { Input } from '../core/input.ts';
 import { refusal } from '../core/refusal.ts';
-import { hasMethod } from '../core/shape.ts';
-import { planOf } from '../core/source.ts';
+import { offers } from '../core/shape.ts';
 import type { Source } from '../types/kinds.ts';
 
 /** The options of {@link extend}. */
@@ -41,17 +41,17 @@ export function extend<T>(
   source: Source<NoInfer<T>>,
   options: ExtendOptions = {},
 ): void {
-  if (!hasMethod(target, 'push')) {
+  if (!offers(target, 'push')) {
     const remedy = 'Pass an array, or anything with push().';
     throw new TypeError(refusal('extend', 'target', target, remedy));
   }
-  let plan = planOf<T>('extend', 'source', source);
+  let input = new Input<T>('extend', 'source', source);
   requireOptions('extend', options, ['atomic', 'limit']);
   const { atomic = false, limit = 10_000_000 } = options;
   requireChoice('extend', 'atomic', atomic, [true, false]);
   requireCount('extend', 'limit', limit);
 
-  if (Object.is(source, target)) plan = planOf('extend', 'source', collect(plan));
+  if (Object.is(source, target)) input = new Input('extend', 'source', collect(input));
   const held: T[] = [];
   const receiver = atomic ? held : target;
   const append = (_: unknown, item: T, index: number): unknown => {
@@ -63,6 +63,6 @@ export function extend<T>(
     }
     return receiver.push(item);
   };
-  fold(plan, append, undefined);
+  fold(input, append, undefined);
   for (const item of held) target.push(item);
 }

@@ -131,6 +131,13 @@ describe('List', () => {
     expect(items).toEqual([1]);
   });
 
+  test('splices in more items than one batch holds, after a shift', () => {
+    const list = new List('xabc');
+    list.shift();
+    expect(list.splice(1, 1, ...range(10_000))).toEqual(['b']);
+    expect([...list].join()).toBe(['a', ...range(10_000), 'c'].join());
+  });
+
   test('removes the rest when splice is given no count', () => {
     const list = new List('abc');
     expect([list.splice(1), [...list]]).toEqual([['b', 'c'], ['a']]);

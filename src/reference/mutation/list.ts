@@ -5,10 +5,10 @@ import {
   requireCount,
   requireNumber,
   requireOptions,
+  toIndex,
 } from '../core/arguments.ts';
-import { handOut } from '../core/pass.ts';
-import { planOf } from '../core/source.ts';
-import { toIndex } from '../core/to-index.ts';
+import { Input } from '../core/input.ts';
+import { passOver } from '../core/pass.ts';
 import type { Source } from '../types/kinds.ts';
 import type { Pass } from '../types/results.ts';
 import { Contents } from './contents.ts';
@@ -39,12 +39,12 @@ export class List<T> {
    * @throws TypeError if an option or the `policy` is unknown.
    */
   constructor(items: Source<T> = [], options: { readonly policy?: Policy } = {}) {
-    const plan = planOf<T>('List', 'items', items);
+    const input = new Input<T>('List', 'items', items);
     requireOptions('List', options, ['policy']);
     const { policy = 'fail-fast' } = options;
     requireChoice('List', 'policy', policy, Object.keys(POLICIES));
     this.#policy = policy;
-    this.#contents = new Contents(collect(plan));
+    this.#contents = new Contents(collect(input));
   }
 
   /** What a pass does when the list changes. */
@@ -111,7 +111,18 @@ export class List<T> {
 
   /** Starts a fresh pass under the list's policy. */
   [Symbol.iterator](): Pass<T> {
-    return handOut(POLICIES[this.#policy](this.#contents));
+    return passOver(POLICIES[this.#policy](this.#contents));
+  }
+
+  static {
+    // A console shows an array of a class of this name as `List(2) [ 1, 2 ]`.
+    const Shown = class List extends Array {};
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: List<unknown>): unknown {
+        if (!(#contents in this)) return this;
+        return Object.setPrototypeOf(this.#contents.toArray(), Shown.prototype);
+      },
+    });
   }
 
   #holds(index: number): boolean {

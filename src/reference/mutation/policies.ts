@@ -1,6 +1,5 @@
-import { Cursor } from '../core/cursor.ts';
-import { type Feed, END, isEnd, nothing } from '../core/feed.ts';
-import type { Contents, Edit } from './contents.ts';
+import { type Cursor, END } from '../core/pass.ts';
+import { Contents, type Edit } from './contents.ts';
 
 /**
  * What a pass over a {@link List} does when the list changes.
@@ -16,59 +15,61 @@ import type { Contents, Edit } from './contents.ts';
 export type Policy = 'positional' | 'snapshot' | 'fail-fast' | 'tracking';
 
 /** How a pass starts under each policy. */
-export const POLICIES: Record<Policy, <T>(contents: Contents<T>) => Feed<T>> = {
-  positional: (contents) => indexFeed(contents, (position) => position),
-  snapshot: (contents) => Cursor.overArray(contents.toArray()),
-  'fail-fast': failFastFeed,
-  tracking: trackingFeed,
+export const POLICIES: Record<Policy, <T>(contents: Contents<T>) => Cursor<T>> = {
+  // mutation.positional
+  positional: (contents) => byPosition(contents),
+
+  // mutation.snapshot
+  snapshot: (contents) => byPosition(new Contents(contents.toArray())),
+
+  // mutation.fail-fast
+  'fail-fast'(contents) {
+    const { step, left } = byPosition(contents);
+    const { edits } = contents;
+    return {
+      step() {
+        if (contents.edits === edits) return step();
+        throw new TypeError(
+          'List: an item was inserted or removed during a pass, and the policy is "fail-fast". ' +
+            'Change the list after the pass, or choose the policy "snapshot" or "tracking".',
+        );
+      },
+      left,
+    };
+  },
+
+  // mutation.tracking
+  tracking(contents) {
+    // The last edit that the position accounts for. A finished pass lets go of the log.
+    let seen: Edit | undefined = contents.latestEdit;
+    const close = (): void => (seen = undefined);
+    const { step, left } = byPosition(contents, (position) => {
+      while (seen?.next) {
+        seen = seen.next;
+        position = follow(seen, position);
+      }
+      return position;
+    });
+    return {
+      step() {
+        const item = step();
+        if (item === END) close();
+        return item;
+      },
+      close,
+      left,
+    };
+  },
 };
 
-/** A pass by index. Before each use of its position, `correct` may move it. */
-function indexFeed<T>(contents: Contents<T>, correct: (position: number) => number): Feed<T> {
+/** A pass by position. Before each use of its position, `correct` may move it. */
+function byPosition<T>(contents: Contents<T>, correct = (position: number) => position): Cursor<T> {
   let position = 0;
   function left(): number {
     position = correct(position);
     return Math.max(0, contents.size - position);
   }
-  return { pull: () => (left() > 0 ? contents.get(position++) : END), release: nothing, left };
-}
-
-function failFastFeed<T>(contents: Contents<T>): Feed<T> {
-  const { pull, release, left } = POLICIES.positional(contents);
-  const { edits } = contents;
-  return {
-    pull() {
-      if (contents.edits === edits) return pull();
-      throw new TypeError(
-        'List: an item was inserted or removed during a pass, and the policy is "fail-fast". ' +
-          'Change the list after the pass, or choose the policy "snapshot" or "tracking".',
-      );
-    },
-    release,
-    left,
-  };
-}
-
-function trackingFeed<T>(contents: Contents<T>): Feed<T> {
-  // The last edit that the position accounts for. A finished pass lets go of the log.
-  let seen: Edit | undefined = contents.latestEdit;
-  const release = (): void => (seen = undefined);
-  const { pull, left } = indexFeed(contents, (position) => {
-    while (seen?.next) {
-      seen = seen.next;
-      position = follow(seen, position);
-    }
-    return position;
-  });
-  return {
-    pull() {
-      const item = pull();
-      if (isEnd(item)) release();
-      return item;
-    },
-    release,
-    left,
-  };
+  return { step: () => (left() > 0 ? contents.get(position++) : END), left };
 }
 
 /** Where a pass that was about to give the item at `position` goes on after an edit. */

@@ -1,8 +1,7 @@
 import { collect } from '../consumers/fold.ts';
-import { type Feed, END, nothing } from '../core/feed.ts';
-import { COLLECTION } from '../core/kind.ts';
-import { Plan, type Rule } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { Input } from '../core/input.ts';
+import { type Cursor, END } from '../core/pass.ts';
+import { COLLECTION } from '../core/shape.ts';
 import { SizedView } from '../core/view.ts';
 import type { Reiterable, Source } from '../types/kinds.ts';
 
@@ -19,17 +18,18 @@ import type { Reiterable, Source } from '../types/kinds.ts';
  * @throws TypeError if `items` is neither an iterable nor an iterator.
  */
 export function rotating<T>(items: Source<T>): Reiterable<T> & { readonly size: number } {
-  const ring = collect(planOf<T>('rotating', 'items', items));
+  const ring = collect(new Input<T>('rotating', 'items', items));
   let requests = 0;
-  const rule: Rule<T> = { start: () => ringFeed(ring, requests++), size: () => ring.length };
-  return new SizedView(new Plan('rotating', COLLECTION, 0, rule));
-}
 
-function ringFeed<T>(ring: readonly T[], offset: number): Feed<T> {
-  let taken = 0;
-  return {
-    pull: () => (taken < ring.length ? ring[(offset + taken++) % ring.length] : END),
-    release: nothing,
-    left: () => ring.length - taken,
-  };
+  function start(): Cursor<T> {
+    const offset = requests++; // reiterable.same-items allows the order to differ.
+    let taken = 0;
+    return {
+      step: () => (taken < ring.length ? ring[(offset + taken++) % ring.length] : END),
+      left: () => ring.length - taken,
+    };
+  }
+
+  const rule = { start, size: () => ring.length };
+  return new SizedView({ name: 'rotating', kind: COLLECTION, depth: 0, inputs: [], rule });
 }

@@ -1,6 +1,5 @@
-import { adapt } from '../core/adapt.ts';
-import { nothing } from '../core/feed.ts';
-import { planOfIterator } from '../core/require-kind.ts';
+import { inputOfIterator } from '../core/require-kind.ts';
+import { derive } from '../core/view.ts';
 import type { Pass } from '../types/results.ts';
 
 /**
@@ -16,11 +15,12 @@ import type { Pass } from '../types/results.ts';
  * @throws RangeError if `iterator` is already 1,000 adaptors deep.
  */
 export function borrow<T>(iterator: Iterator<T>): Pass<T> {
-  const plan = planOfIterator<T>('borrow', iterator);
-  return adapt('borrow', [plan], {
-    start(operation) {
-      const source = plan.start(operation);
-      return { pull: () => source.pull(), release: nothing, left: (now) => source.left(now) };
+  const input = inputOfIterator<T>('borrow', iterator);
+  return derive('borrow', [input], {
+    start() {
+      const pass = input.open();
+      // There is no `close`: consumer.closes excuses a consumer that says that it borrows.
+      return { step: () => pass.step(), left: () => pass.left() };
     },
-  }) as Pass<T>;
+  });
 }

@@ -1,11 +1,8 @@
-import { deeper } from '../core/adapt.ts';
-import { requireNumber } from '../core/arguments.ts';
-import { type Feed, END, type End, isEnd, nothing } from '../core/feed.ts';
-import { ITERABLE, ITERATOR } from '../core/kind.ts';
-import { newOperation } from '../core/operation.ts';
-import { GuardedPass } from '../core/pass.ts';
-import { Plan } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { requireIndex } from '../core/arguments.ts';
+import { deeper } from '../core/depth.ts';
+import { Input } from '../core/input.ts';
+import { type Cursor, END, type End, type FullCursor, Guard } from '../core/pass.ts';
+import { ITERABLE, ITERATOR } from '../core/shape.ts';
 import { PlainView } from '../core/view.ts';
 import type { Reiterable, Source } from '../types/kinds.ts';
 import type { Pass } from '../types/results.ts';
@@ -44,69 +41,53 @@ export interface Cached<T> extends Reiterable<T> {
  * @throws RangeError if `source` is already 1,000 adaptors deep.
  */
 export function cached<T>(source: Source<T>): Cached<T> {
-  const plan = planOf<T>('cached', 'source', source);
-  return new LazyList(new Store(plan), deeper('cached', plan.depth));
+  return new LazyList(new Input<T>('cached', 'source', source));
 }
 
-const isIndex = (index: number): boolean => Number.isInteger(index) && index >= 0;
-
 class LazyList<T> extends PlainView<T> {
-  readonly #store: Store<T>;
+  readonly #items: T[] = [];
+  readonly #source: Guard<T>;
+  #failure: { error: unknown } | undefined;
 
-  constructor(store: Store<T>, depth: number) {
-    super(new Plan('cached', ITERABLE, depth, { start: () => storeFeed(store) }));
-    this.#store = store;
+  constructor(input: Input<T>) {
+    const depth = deeper('cached', input.depth);
+    const start = (): Cursor<T> => {
+      let position = 0; // reiterable.independent
+      return { step: () => this.#fetch(position++) };
+    };
+    super({ name: 'cached', kind: ITERABLE, depth, inputs: [input], rule: { start } });
+    let pass: FullCursor<T> | undefined;
+    this.#source = new Guard({
+      step: () => (pass ??= input.openAfresh()).step(),
+      // An iterator is open from the start. Anything else is open only once it has been asked.
+      close: () => (pass ?? (input.kind === ITERATOR ? input.open() : undefined))?.close(),
+    });
   }
 
   item(index: number): T | undefined {
-    requireNumber('item', 'index', index, isIndex, 'Pass an integer from 0 up.');
-    const item = this.#store.fetch(index);
-    return isEnd(item) ? undefined : item;
+    requireIndex('item', index);
+    const item = this.#fetch(index);
+    return item === END ? undefined : item;
   }
 
   close(): void {
-    this.#store.close();
-  }
-}
-
-/** The one pass over the source, with what it has given so far. */
-class Store<T> {
-  readonly #items: T[] = [];
-  readonly #pass: GuardedPass<T>;
-  #failure: { error: unknown } | undefined;
-
-  constructor(source: Plan<T>) {
-    let feed: Feed<T> | undefined;
-    const open = (): Feed<T> => (feed ??= source.start(newOperation()));
-    const release = (): void => {
-      // An iterator is open from the start. Anything else is open only once it has been asked.
-      if (feed || source.kind === ITERATOR) open().release();
-    };
-    this.#pass = new GuardedPass({ pull: () => open().pull(), release, left: nothing }, 0);
+    this.#source.requireIdle('close');
+    this.#source.close();
   }
 
-  fetch(index: number): T | End {
+  #fetch(index: number): T | End {
+    // consumer.no-lookahead: it pulls as far as `index`.
     while (index >= this.#items.length) {
-      GuardedPass.requireIdle(this.#pass, 'cached');
-      if (this.#failure) throw this.#failure.error;
+      this.#source.requireIdle('cached');
+      if (this.#failure) throw this.#failure.error; // consumer.propagates-errors, to every pass.
       try {
-        const result = this.#pass.next();
-        if (result.done) return END;
-        this.#items.push(result.value);
+        const item = this.#source.step();
+        if (item === END) return END;
+        this.#items.push(item);
       } catch (error) {
         this.#failure = { error };
       }
     }
     return this.#items[index];
   }
-
-  close(): void {
-    GuardedPass.requireIdle(this.#pass, 'close');
-    this.#pass.return();
-  }
-}
-
-function storeFeed<T>(store: Store<T>): Feed<T> {
-  let position = 0;
-  return { pull: () => store.fetch(position++), release: nothing, left: nothing };
 }

@@ -1,7 +1,6 @@
-import { END, nothing } from '../core/feed.ts';
-import { handOut } from '../core/pass.ts';
+import { END, passOver } from '../core/pass.ts';
 import { refusal } from '../core/refusal.ts';
-import { hasMethod, hasSize, readSize } from '../core/shape.ts';
+import { countItems, offers, sizeKey } from '../core/shape.ts';
 import type { Pass } from '../types/results.ts';
 
 /** What {@link drain} empties: anything with `shift` and a size, such as an array or a {@link List}. */
@@ -19,14 +18,16 @@ export type Queue<T> = {
  *
  * @param queue Anything with `shift()` and a numeric `size` or `length`.
  * @returns An iterator.
- * @cost O(1) to make. A step reads the size and calls `shift` once.
+ * @cost O(1) to make. A step reads the size and calls `shift` once. On a long array `shift` is O(n),
+ * so draining one is quadratic. Keep a long queue in a {@link List}, whose `shift` is O(1).
  * @throws TypeError if `queue` lacks `shift` or a size.
  */
 export function drain<T>(queue: Queue<T>): Pass<T> {
-  if (!hasMethod(queue, 'shift') || !hasSize(queue)) {
+  if (!offers(queue, 'shift') || !sizeKey(queue)) {
     const remedy = 'Pass an array, or anything with shift() and a size or a length.';
     throw new TypeError(refusal('drain', 'queue', queue, remedy));
   }
-  const left = (): number => readSize(queue)!;
-  return handOut({ pull: () => (left() > 0 ? (queue.shift() as T) : END), release: nothing, left });
+  const left = (): number => countItems(queue);
+  // consumer.any-item: the size tells the end, since `shift` may give `undefined` for an item.
+  return passOver({ step: () => (left() > 0 ? (queue.shift() as T) : END), left });
 }

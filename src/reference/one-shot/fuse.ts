@@ -1,5 +1,5 @@
-import { adapt } from '../core/adapt.ts';
-import { planOfIterator } from '../core/require-kind.ts';
+import { inputOfIterator } from '../core/require-kind.ts';
+import { derive } from '../core/view.ts';
 import type { Pass } from '../types/results.ts';
 
 /**
@@ -16,7 +16,7 @@ import type { Pass } from '../types/results.ts';
  * @throws RangeError if `iterator` is already 1,000 adaptors deep.
  */
 export function fuse<T>(iterator: Iterator<T>): Pass<T> {
-  // Every iterator that is handed out stays done, so the source's own rule is all it takes.
-  const plan = planOfIterator<T>('fuse', iterator);
-  return adapt('fuse', [plan], plan.rule) as Pass<T>;
+  const input = inputOfIterator<T>('fuse', iterator);
+  // iterator.stays-done is kept by the guard of every pass, so there is nothing to add.
+  return derive('fuse', [input], { start: () => input.open() });
 }

@@ -1,7 +1,7 @@
-import { deeper } from '../core/adapt.ts';
-import { ITERABLE } from '../core/kind.ts';
-import { Plan, type Rule } from '../core/plan.ts';
-import { planOf } from '../core/source.ts';
+import { deeper } from '../core/depth.ts';
+import { Input } from '../core/input.ts';
+import type { Cursor } from '../core/pass.ts';
+import { ITERABLE } from '../core/shape.ts';
 import { PlainView } from '../core/view.ts';
 import type { Source } from '../types/kinds.ts';
 
@@ -17,19 +17,21 @@ import type { Source } from '../types/kinds.ts';
  * @throws RangeError if `source` is already 1,000 adaptors deep.
  */
 export function once<T>(source: Source<T>): Iterable<T> {
-  const plan = planOf<T>('once', 'source', source);
+  const input = new Input<T>('once', 'source', source);
+  const depth = deeper('once', input.depth);
   let spent = false;
-  const rule: Rule<T> = {
-    start(operation) {
-      if (spent) {
-        throw new TypeError(
-          'once: a second pass was requested, but there is only one. ' +
-            'To walk the items again, use cached(source) or copy them to an array.',
-        );
-      }
-      spent = true;
-      return plan.start(operation);
-    },
-  };
-  return new PlainView(new Plan('once', ITERABLE, deeper('once', plan.depth), rule));
+
+  function start(): Cursor<T> {
+    // iterable.loud-when-spent
+    if (spent) {
+      throw new TypeError(
+        'once: a second pass was requested, but there is only one. ' +
+          'To walk the items again, use cached(source) or copy them to an array.',
+      );
+    }
+    spent = true;
+    return input.open();
+  }
+
+  return new PlainView({ name: 'once', kind: ITERABLE, depth, inputs: [input], rule: { start } });
 }

@@ -1,8 +1,6 @@
-import { deeper } from '../core/adapt.ts';
-import { type Feed, END } from '../core/feed.ts';
-import { newOperation, type Operation } from '../core/operation.ts';
-import { GuardedPass } from '../core/pass.ts';
-import { planOf } from '../core/source.ts';
+import { deeper } from '../core/depth.ts';
+import { Input } from '../core/input.ts';
+import { Guard, GuardedPass } from '../core/pass.ts';
 import type { Source } from '../types/kinds.ts';
 import type { Pass } from '../types/results.ts';
 
@@ -38,41 +36,41 @@ export interface Peekable<T> extends Pass<T> {
  * @throws RangeError if `source` is already 1,000 adaptors deep.
  */
 export function peekable<T>(source: Source<T>): Peekable<T> {
-  const plan = planOf<T>('peekable', 'source', source);
-  const depth = deeper('peekable', plan.depth);
-  return new PeekablePass(plan.start(newOperation()), depth) as unknown as Peekable<T>;
+  return new PeekablePass(new Input<T>('peekable', 'source', source)) as unknown as Peekable<T>;
 }
 
 class PeekablePass<T> extends GuardedPass<T> {
   /** The items peeked at or pushed back, the next one last. */
   readonly #waiting: T[];
+  readonly #guard: Guard<T>;
 
-  constructor(feed: Feed<T>, depth: number) {
+  constructor(input: Input<T>) {
+    const depth = deeper('peekable', input.depth);
     const waiting: T[] = [];
-    // A peek may reach the source's end while this iterator goes on, so the source has its own guard.
-    const source = new GuardedPass(feed, depth);
-    const pull = () => {
-      if (waiting.length > 0) return waiting.pop() as T;
-      const result = source.next();
-      return result.done ? END : result.value;
-    };
-    const left = (operation: Operation) => {
-      const size = GuardedPass.left(source, operation);
-      return size === undefined ? size : size + waiting.length;
-    };
-    super({ pull, release: () => source.return(), left }, depth);
+    // A peek may reach the source's end while this iterator goes on, so each has its own guard.
+    const source = new Guard(input.openAfresh());
+    const guard = new Guard<T>({
+      step: () => (waiting.length > 0 ? (waiting.pop() as T) : source.step()),
+      close: () => source.close(), // consumer.closes
+      left() {
+        const left = source.left();
+        return left === undefined ? left : left + waiting.length;
+      },
+    });
+    super(guard, depth);
     this.#waiting = waiting;
+    this.#guard = guard;
   }
 
   peek(): IteratorResult<T, undefined> {
-    GuardedPass.requireIdle(this, 'peek');
-    if (GuardedPass.isDone(this)) return this.next();
+    this.#guard.requireIdle('peek');
+    if (this.#guard.state === 'done') return { value: undefined, done: true };
     try {
       const result = this.next();
       if (!result.done) this.#waiting.push(result.value);
       return result;
     } finally {
-      GuardedPass.reopen(this);
+      this.#guard.state = 'waiting'; // To see the end is not to reach it.
     }
   }
 
@@ -81,8 +79,9 @@ class PeekablePass<T> extends GuardedPass<T> {
   }
 
   pushBack(item: T): void {
-    GuardedPass.requireIdle(this, 'pushBack');
-    if (GuardedPass.isDone(this)) {
+    this.#guard.requireIdle('pushBack');
+    // iterator.stays-done
+    if (this.#guard.state === 'done') {
       throw new TypeError(
         'pushBack: the iterator has ended or been closed, and has to stay done. ' +
           'Look for the end with peek() or hasNext(), which leave it open.',

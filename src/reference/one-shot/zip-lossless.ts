@@ -1,8 +1,8 @@
 import { requireArray } from '../core/arguments.ts';
-import { END, type End, nothing } from '../core/feed.ts';
-import { handOut } from '../core/pass.ts';
+import { deeper } from '../core/depth.ts';
+import { END, type End, GuardedPass, passOver } from '../core/pass.ts';
 import { refusal } from '../core/refusal.ts';
-import { hasMethod } from '../core/shape.ts';
+import { offers } from '../core/shape.ts';
 import type { Row } from '../types/inference.ts';
 import type { Pass } from '../types/results.ts';
 import type { Peekable } from './peekable.ts';
@@ -19,20 +19,26 @@ import type { Peekable } from './peekable.ts';
  * @returns An iterator of new arrays, one for each round.
  * @cost O(k) for k inputs: to make, and on top of the inputs' own for a step.
  * @throws TypeError if `peekables` is not an array, or holds something that is not peekable.
+ * @throws RangeError if an input is already 1,000 adaptors deep.
  */
 export function zipLossless<Inputs extends readonly Peekable<unknown>[] | []>(
   peekables: Inputs,
 ): Pass<Row<Inputs>> {
   requireArray('zipLossless', 'peekables', peekables, 'peekable iterators');
   const inputs = Array.from(peekables, (input, k) => {
-    if (!['next', 'hasNext', 'pushBack'].every((key) => hasMethod(input, key))) {
+    if (!['next', 'hasNext', 'pushBack'].every((key) => offers(input, key))) {
       const remedy = 'Pass peekable(source), and keep it to read what is left.';
       throw new TypeError(refusal('zipLossless', `peekables[${k}]`, input, remedy));
     }
     return input;
   });
-  const feed = { pull: () => takeRound(inputs), release: nothing, left: nothing };
-  return handOut(feed) as Pass<Row<Inputs>>;
+  const depth = inputs.reduce(
+    (most, input) => Math.max(most, GuardedPass.inside(input)?.depth ?? 0),
+    0,
+  );
+  return passOver({ step: () => takeRound(inputs) }, deeper('zipLossless', depth)) as Pass<
+    Row<Inputs>
+  >;
 }
 
 function takeRound(inputs: readonly Peekable<unknown>[]): unknown[] | End {

@@ -17,12 +17,16 @@ export interface Reiterable<T> {
 /**
  * A finite {@link Reiterable} that reports its size, as `size` or else as `length`.
  *
- * It is an object, so a string is not one: a string's `length` counts code units, while its pass
- * gives code points. {@link size} reads whichever property there is.
+ * The `length` of a string is no size, since it counts code units while a pass gives code points.
+ * Nor is that of a function. The two `never` members rule those out. {@link size} reads whichever
+ * property there is.
  */
 export type Collection<T> = Reiterable<T> &
   object &
-  ({ readonly size: number } | { readonly length: number });
+  (
+    | { readonly size: number }
+    | { readonly length: number; codePointAt?: never; [Symbol.hasInstance]?: never }
+  );
 
 /** A {@link Collection} with a stable order, whose `at(i)` is item `i` of a pass. */
 export type Sequence<T> = Collection<T> & { at(index: number): T | undefined };

@@ -1,23 +1,31 @@
-import { END, type End, type Feed } from './feed.ts';
-import { GuardedPass, midStep } from './pass.ts';
+import { END, type End, GuardedPass, midStep } from '../core/pass.ts';
+import type { Plan } from '../core/view.ts';
+import { isPlainArray } from './arrays.ts';
 
 // Two positions that are no index.
 const RUNNING = -1;
 const DONE = -2;
 
 /**
- * The fast path for `enumerate` and `zip` over plain arrays. It pairs each item with a count from
- * `partner` if that is a number, and otherwise with the item of `partner` at the same index.
+ * `enumerate` or `zip` over plain arrays. It pairs each item with a count from `partner` if that is
+ * a number, and otherwise with the item of `partner` at the same index.
  *
  * Its position doubles as its guard, because a getter on an array may throw or call back.
  */
-export class ArrayPairs implements Feed<unknown[]> {
+export class Pairs {
   #position = 0;
 
-  constructor(
+  private constructor(
     private readonly items: readonly unknown[],
     private readonly partner: number | readonly unknown[],
   ) {}
+
+  static of({ name, inputs, rule }: Plan<unknown>): Pairs | undefined {
+    if (name === 'zip' && (rule.argument !== 'shortest' || inputs.length !== 2)) return undefined;
+    if (!inputs.every(isPlainArray)) return undefined;
+    const partner = name === 'zip' ? inputs[1].source : rule.argument;
+    return new Pairs(inputs[0].source as unknown[], partner as number | unknown[]);
+  }
 
   /** The next pair, or `undefined` from the end on. */
   take(): unknown[] | undefined {
@@ -41,11 +49,11 @@ export class ArrayPairs implements Feed<unknown[]> {
     return pair;
   }
 
-  pull(): unknown[] | End {
+  step(): unknown[] | End {
     return this.take() ?? END;
   }
 
-  release(): void {
+  close(): void {
     if (this.#position === RUNNING) throw midStep('return');
     this.#position = DONE;
   }
@@ -55,27 +63,18 @@ export class ArrayPairs implements Feed<unknown[]> {
     const bound = typeof this.partner === 'number' ? Infinity : this.partner.length;
     return Math.max(0, Math.min(this.items.length, bound) - this.#position);
   }
-
-  ownPass(depth: number): object {
-    return new PairPass(this, depth);
-  }
 }
 
-class PairPass extends GuardedPass<unknown[]> {
-  readonly #feed: ArrayPairs;
+export class PairsPass extends GuardedPass<unknown[]> {
+  readonly #pairs: Pairs;
 
-  constructor(feed: ArrayPairs, depth: number) {
-    super(feed, depth);
-    this.#feed = feed;
+  constructor(pairs: Pairs, depth: number) {
+    super(pairs, depth);
+    this.#pairs = pairs;
   }
 
   override next(): IteratorResult<unknown[], undefined> {
-    const value = this.#feed.take();
+    const value = this.#pairs.take();
     return { value, done: value === undefined } as IteratorResult<unknown[], undefined>;
-  }
-
-  override return(): IteratorReturnResult<undefined> {
-    this.#feed.release();
-    return { value: undefined, done: true };
   }
 }
