@@ -1,21 +1,33 @@
+import Link from '@docusaurus/Link';
 import CodeBlock from '@theme/CodeBlock';
 import type { ReactNode } from 'react';
 import SourceLink from './SourceLink.tsx';
 
 interface Props {
+  language: string;
   module: string;
+  /** The route of the page that says how to install it. */
+  install?: string;
   code: string;
   file: string;
   line: string;
 }
 
-/** The declaration of an export, as its source file has it. */
-export default function Signature({ module, code, file, line }: Props): ReactNode {
+/** The declaration of an export, or its whole module, as the source file has it. */
+export default function Signature(props: Props): ReactNode {
+  const { language, module, install, code, file, line } = props;
   return (
     <>
-      <CodeBlock language="ts">{code}</CodeBlock>
+      <CodeBlock language={language}>{code}</CodeBlock>
       <p className="not-searched">
-        Import it from <code>{module}</code>. Its source is{' '}
+        {install ? (
+          <>
+            <Link to={install}>Install the package</Link>, and import
+          </>
+        ) : (
+          'Import'
+        )}{' '}
+        it from <code>{module}</code>. Its source is{' '}
         <SourceLink file={file} line={line}>
           {file}
         </SourceLink>

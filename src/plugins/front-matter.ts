@@ -1,10 +1,11 @@
 import type { ParseFrontMatter } from '@docusaurus/types';
 import { cardPath } from './addresses.ts';
 import { currentApi, firstSentence } from './content/api.ts';
-import type { Alias } from './content/catalogue.ts';
+import { aliasesOf, listFault } from './content/catalogue.ts';
 import { normalise, pathOf } from './content/files.ts';
 import { quote } from './content/markdown.ts';
 import { routeOf } from './content/page.ts';
+import { formatProblem } from './content/problem.ts';
 
 /** Derives a page's description, preview image and search keywords from what it defines. */
 export function frontMatterParser(root: string): ParseFrontMatter {
@@ -14,11 +15,17 @@ export function frontMatterParser(root: string): ParseFrontMatter {
       fileContent: normalise(page.fileContent),
     });
     const { frontMatter } = parsed;
+    const file = pathOf(root, page.filePath);
+    // The dev server runs no guard, and nothing after this expects a malformed list.
+    const fault = listFault(frontMatter);
+    if (fault)
+      throw new Error(formatProblem({ file, line: 1, cause: `the front matter ${fault}` }));
+
     const lead = frontMatter.definition ?? frontMatter.answer;
     if (typeof lead === 'string') {
-      const aliases = ((frontMatter.aliases ?? []) as Alias[]).map(({ name }) => name);
+      const aliases = aliasesOf(frontMatter).map(({ name }) => name);
       const keywords = [...aliases, ...((frontMatter.keywords ?? []) as string[])];
-      const image = cardPath(routeOf(pathOf(root, page.filePath)));
+      const image = cardPath(routeOf(file));
       // The parser caches what it returns, so this is a copy.
       const derived = {
         description: quote(lead).text,
@@ -28,7 +35,7 @@ export function frontMatterParser(root: string): ParseFrontMatter {
       return { ...parsed, frontMatter: { ...frontMatter, ...derived } };
     }
     const exported = frontMatter.export
-      ? currentApi(root).find(({ name }) => name === frontMatter.export)
+      ? currentApi(root).find(({ id }) => id === frontMatter.export)
       : undefined;
     if (!exported) return parsed;
     return {

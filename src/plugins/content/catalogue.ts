@@ -33,6 +33,29 @@ export interface Alias {
   note: string;
 }
 
+function isAlias(value: unknown): value is Alias {
+  const { name, relation, note } = Object(value);
+  const hasTexts = [name, note].every((text) => text && typeof text === 'string');
+  return hasTexts && /^[a-z0-9-]+$/.test(name) && ['synonym', 'misleading'].includes(relation);
+}
+
+/** The well-formed aliases of a page. {@link listFault} reports the others. */
+export function aliasesOf({ aliases }: Page['frontMatter']): Alias[] {
+  return Array.isArray(aliases) ? aliases.filter(isAlias) : [];
+}
+
+/** What is wrong with a page's aliases or keywords, as the end of a sentence. */
+export function listFault({ aliases, keywords }: Page['frontMatter']): string | undefined {
+  const isListOf = (list: unknown, isItem: (item: unknown) => boolean): boolean =>
+    list == null || (Array.isArray(list) && list.every(isItem));
+  if (!isListOf(aliases, isAlias)) {
+    return 'gives each alias a name-like-this, a relation (synonym or misleading) and a note.';
+  }
+  if (!isListOf(keywords, (word) => typeof word === 'string')) {
+    return 'gives its keywords as a list of strings.';
+  }
+}
+
 export interface Term {
   slug: string;
   title: string;
@@ -87,7 +110,7 @@ export function catalogueOf(site: Site): Catalogue {
       slug: page.slug,
       title: field(page, 'title'),
       definition: quote(field(page, 'definition')),
-      aliases: Array.isArray(page.frontMatter.aliases) ? page.frontMatter.aliases : [],
+      aliases: aliasesOf(page.frontMatter),
       usedBy: {
         clauses: using(clauseTerms, page.slug),
         questions: using(questionTerms, page.slug),

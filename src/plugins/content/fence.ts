@@ -34,6 +34,12 @@ export function parseFence({ lang, meta, value }: Code): RegionName | { cause: s
   return { path, name };
 }
 
+/** The module of the Python package that an empty fence names, to show all of it. */
+export function moduleIn({ lang, meta, value }: Code): string | undefined {
+  if (lang !== 'python' || value.trim()) return undefined;
+  return /^file=<rootDir>\/(src\/python\/reiterable\/\w+\.py)$/.exec(meta ?? '')?.[1];
+}
+
 /** What a region's name says about the clause: that it obeys it, breaks it, or neither. */
 export function roleOf(name: string): 'example' | 'counterexample' | undefined {
   return (['example', 'counterexample'] as const).find((role) => name.startsWith(role));

@@ -1,4 +1,4 @@
-import type { Syntax, Test } from './test-file.ts';
+import type { Syntax, Test } from './syntax.ts';
 
 /**
  * A Python file's suite: `spec-tests/iterator/stays-done.test.py` tests `iterator.stays-done`.
@@ -11,17 +11,22 @@ function pythonSuite(path: string): string {
     .replace(/\/(?!_)/, '.');
 }
 
-/**
- * Finds tests by indentation. That is enough, because `run.py` fails a test with a region in
- * which no `assert` ran.
- */
+/** The ids of the exports that some code imports. */
+function importedIn(code: string): string[] {
+  const imports = code.matchAll(/^\s*from reiterable(?:\.check)? import (\([^)]*|[^#\n]*)/gm);
+  return [...imports].flatMap(([, names]) =>
+    [...names.matchAll(/(\w+)(?: as \w+)?/g)].map(([, name]) => `python/${name}`),
+  );
+}
+
+/** Finds tests by indentation. That is enough, because `run.py` judges each region as it runs. */
 export function readPython(path: string, text: string): Syntax {
   const lines = text.split('\n');
   const suite = pythonSuite(path);
 
   function testAround(line: number): Test | undefined {
     if (!/^\s/.test(lines[line - 1])) return undefined;
-    const index = lines.findLastIndex((content, at) => at < line && /^[A-Za-z_@]/.test(content));
+    const index = lines.findLastIndex((content, at) => at < line && /^[^\s#)]/.test(content));
     const name = /^(?:async )?def (test_[^\s(]+)/.exec(lines[index] ?? '')?.[1];
     if (!name) return undefined;
     const docstring = /^\s+"""(.+?)\.?(?:""")?\s*$/.exec(lines[index + 1])?.[1];
@@ -33,8 +38,9 @@ export function readPython(path: string, text: string): Syntax {
     suites: [{ title: suite, line: 1 }],
     place(region) {
       const test = testAround(region.start);
+      const uses = importedIn(lines.slice(region.start, region.end).join('\n')).sort();
       return test && test.line === testAround(region.end)?.line
-        ? { test, uses: [], faults: [] }
+        ? { test, uses, faults: [] }
         : { uses: [], faults: ['is not inside one test. Move it into a test_… function.'] };
     },
   };

@@ -62,15 +62,19 @@ export function findRegions(
   return { regions, problems };
 }
 
-/** The code of a region as a page shows it: indented with spaces, from the left margin. */
-export function regionCode(text: string, region: Region, language: Language): string {
-  const lines = text
+/** Code as a page shows it: indented with spaces, from the left margin. */
+export function dedent(code: string, language: Language): string {
+  const lines = code
     .split('\n')
-    .slice(region.start, region.end - 1)
     .map((line) => line.replace(/^\s+/, (indent) => indent.replaceAll('\t', TAB[language])));
   const margin = Math.min(...lines.map((line) => line.search(/\S/)).filter((at) => at >= 0));
   return lines
     .map((line) => line.slice(margin))
     .join('\n')
     .replace(/^\n+|\s+$/g, '');
+}
+
+export function regionCode(text: string, { start, end }: Region, language: Language): string {
+  const lines = text.split('\n').slice(start, end - 1);
+  return dedent(lines.join('\n'), language);
 }

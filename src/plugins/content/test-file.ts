@@ -2,31 +2,8 @@ import { listFiles, readText } from './files.ts';
 import type { Problem } from './problem.ts';
 import { readPython } from './python-tests.ts';
 import { findRegions, languageOf, type Language, type Region } from './regions.ts';
+import type { Placement, Syntax, Test } from './syntax.ts';
 import { readTypeScript } from './typescript-tests.ts';
-
-export interface Test {
-  /** What the runner calls it: a TypeScript title, or a Python function's name. */
-  name: string;
-  caption: string;
-  line: number;
-  /** The title of the outermost `describe`. In Python it comes from the file's path. */
-  suite?: string;
-}
-
-/** Where a region stands in its file. */
-export interface Placement {
-  test?: Test;
-  /** The package's exports that it uses. */
-  uses: string[];
-  /** Why it can't be shown, each as the end of a sentence that starts with the region's name. */
-  faults: string[];
-}
-
-/** What the syntax of one language tells about a test file. */
-export interface Syntax {
-  suites: { title: string; line: number }[];
-  place(region: Region): Placement;
-}
 
 export interface TestFile {
   path: string;

@@ -13,7 +13,7 @@ export function lastingAddressesOf(site: Site): string[] {
   return [
     ...GENERATED,
     ...site.pages.map(({ route }) => route),
-    ...terms.flatMap(({ aliases }) => aliases.map((alias) => termRoute(alias?.name))),
+    ...terms.flatMap(({ aliases }) => aliases.map((alias) => termRoute(alias.name))),
     ...clauses.flatMap(({ id }) => [clauseRoute(id), clausePermalink(id)]),
   ].sort();
 }

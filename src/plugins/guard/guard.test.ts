@@ -6,9 +6,11 @@ import {
   fence,
   LAWS,
   PY,
+  PYTHON_SOURCE,
   SOUND,
   TERM,
   TS,
+  TWINS,
   writeFixture,
 } from '../testing/fixture.ts';
 import { findDrift } from './guard.ts';
@@ -28,7 +30,7 @@ function fires(cases) {
 }
 
 test('a sound project has no drift', () => {
-  expect(drift(SOUND)).toEqual([]);
+  expect(drift(TWINS)).toEqual([]);
 });
 
 describe('rule 1: a page holds no code', () => {
@@ -46,6 +48,31 @@ describe('rule 1: a page holds no code', () => {
       "the theme's block",
       appended("import C from '@theme/CodeBlock';"),
       `${TERM}:12: this script shows untested`,
+    ],
+    [
+      'imported Markdown',
+      appended("import Notes from '../../NOTES.md';"),
+      `${TERM}:12: this imports Markdown`,
+    ],
+    [
+      'code in a definition',
+      edited(TERM, 'definition: ', 'definition: |\n  ~~~\n  a\n  ~~~\n  '),
+      `${TERM}:1: the front matter holds a code block`,
+    ],
+    ...['```\n * a\n * ```', '    let a;', '<pre>a</pre>', '@example a'].map((code) => [
+      `a doc comment with ${JSON.stringify(code)}`,
+      edited('src/reference/first.ts', ' * @param', ` * ${code}\n *\n * @param`),
+      'first.ts:' + (8 + code.split('\n').length) + ': the doc comment of first holds a code block',
+    ]),
+    ...['    first([1])', '>>> first([1])'].map((code) => [
+      `a docstring with "${code}"`,
+      edited(PYTHON_SOURCE, 'It is O(1).', code, TWINS),
+      `${PYTHON_SOURCE}:1: the doc comment of python/first holds a code block`,
+    ]),
+    [
+      'a module that exports nothing',
+      appended('```python file=<rootDir>/src/python/reiterable/_spare.py\n```'),
+      `${TERM}:12: src/python/reiterable/_spare.py defines no exported function`,
     ],
     ['no file', appended('```ts\n```'), `${TERM}:12: this fence names no region`],
     [
@@ -135,6 +162,11 @@ describe('rule 3: a region is sure to run with its test', () => {
       `${PY}:10: region "counterexample" is not inside one test`,
     ],
     [
+      'in a string after a Python test',
+      edited(PY, '    # region counterexample', '    pass\n"""\n    # region counterexample'),
+      `${PY}:12: region "counterexample" is not inside one test`,
+    ],
+    [
       'in a branch',
       edited(TS, region, `if (false) {\n${region}\n}`),
       `${TS}:15: region "counterexample" is nested in a statement`,
@@ -160,6 +192,48 @@ describe('rule 3: a region is sure to run with its test', () => {
       `${TS}:6: region "example" uses "first"`,
     ],
   ]);
+});
+
+describe('rule 3: what looks like an assertion is one', () => {
+  const last = 'expect([].values()).not.toBe([].values());';
+  const cases = {
+    'expect(1 + 1 === 3);': 'an expect that asserts nothing',
+    'expect(0).toBeTruthy;': 'an expect that asserts nothing',
+    'expect(0).not;': 'an expect that asserts nothing',
+    'expect(0).toString();': 'an expect that asserts nothing',
+    'const same = expect(0).toBe;': 'an expect that asserts nothing',
+    'const expect = () => ({ toBe() {} });': 'an expect that asserts nothing',
+    'expect(Promise.resolve(1)).resolves.toBe(2);': 'an assertion that nothing awaits',
+    '1 + 1 === 3;': 'a comparison that nothing asserts',
+    'console.assert(false);': 'a console.assert',
+  };
+  fires([
+    ...Object.entries(cases).map(([code, fault]) => [
+      code,
+      edited(TS, last, `${last}\n${code}`),
+      `${TS}:14: region "counterexample" has, on line 16, ${fault}`,
+    ]),
+    [
+      'an expect that is not Vitest’s',
+      edited(TS, "expect, test } from 'vitest';", "test } from 'vitest'; const expect = () => {};"),
+      `${TS}:6: region "example" uses "expect"`,
+    ],
+    [
+      'a replaced matcher',
+      edited(TS, '\n\n', '\nexpect.extend({ toBe: () => ({ pass: true }) });\n'),
+      `${TS}:6: region "example" is not run as it is shown, because of the call on line 3`,
+    ],
+    [
+      'a private module',
+      edited(TS, last, `${last} import('./secret.ts');`),
+      'region "counterexample" uses "./secret.ts"',
+    ],
+  ]);
+
+  test('asymmetric matchers and awaited promises are sound', () => {
+    const code = 'await expect(Promise.resolve([1])).resolves.toEqual([expect.any(Number)]);';
+    expect(drift(edited(TS, last, code))).toEqual([]);
+  });
 });
 
 describe('rule 4: a clause is whole', () => {
@@ -247,8 +321,20 @@ describe('rule 5: tests and laws name real clauses', () => {
   });
 });
 
-describe('rule 6: key words stand in clauses', () => {
+describe('rule 6: key words stand in rules', () => {
   fires([
+    ...['It MUST be fast.', '> It _SHOULD_ be fast.', '<abbr title="It SHALL">a</abbr>'].map(
+      (text) => [
+        `in commentary: ${text}`,
+        edited(CHAPTER, 'ça va.\n', `ça va.\n\n${text}\n`),
+        `${CHAPTER}:12: ${/[A-Z]{4,}/.exec(text)} stands outside a clause's rule`,
+      ],
+    ),
+    [
+      'in a caption',
+      edited(TS, 'it gives itself', 'it MUST be fast'),
+      `${TS}:5: MUST stands outside`,
+    ],
     [
       'before a clause',
       edited(CHAPTER, 'An introduction.', 'An introduction\nMUST be short.'),
@@ -294,6 +380,11 @@ describe('rule 7: links lead somewhere, and go on doing so', () => {
       'published.txt:2: /spec/iterator#iterator.self was published',
     ],
     [
+      'a page that is not on the list',
+      { ...SOUND, 'docs/news.md': '---\ntitle: News\n---\n' },
+      'published.txt:6: /news is a new address',
+    ],
+    [
       'a published alias',
       edited(TERM, 'name: cursor', 'name: pointer'),
       'published.txt:3: /glossary/cursor was published',
@@ -325,6 +416,16 @@ describe('rule 8: pages and exports agree', () => {
       'no example',
       edited(page, fence(TS, 'example'), ''),
       `${source}:7: the export first has no tested example`,
+    ],
+    [
+      'a twin with no entry',
+      edited(page, '<Api name="async/first" />', '', TWINS),
+      'src/reference/async/index.ts:5: the export async/first has no reference entry',
+    ],
+    [
+      'two entries',
+      edited(page, 'async/first', 'first', TWINS),
+      'the export first has two entries',
     ],
     ['no comment', edited(source, '/**', '/*'), `${source}:7: the export first has no doc comment`],
     [
@@ -361,6 +462,11 @@ describe('the form of a page', () => {
     [
       'half an alias',
       edited(TERM, 'misleading', 'odd'),
+      `${TERM}:1: the front matter gives each alias`,
+    ],
+    [
+      'aliases that are no list',
+      edited(TERM, '  - name', '    name'),
       `${TERM}:1: the front matter gives each alias`,
     ],
     [

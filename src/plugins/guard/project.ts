@@ -1,4 +1,5 @@
-import { readApi, type Export } from '../content/api.ts';
+import { readApi } from '../content/api.ts';
+import type { Export } from '../content/export.ts';
 import { parseFence, type RegionName } from '../content/fence.ts';
 import { lineOf, nodesOf } from '../content/markdown.ts';
 import { readSite, type Site } from '../content/site.ts';

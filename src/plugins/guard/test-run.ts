@@ -1,8 +1,12 @@
+import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { startVitest, type TestCase } from 'vitest/node';
+import { project, SPEC_TESTS } from '../../../vitest.config.ts';
 import { pathOf } from '../content/files.ts';
 import type { Problem } from '../content/problem.ts';
+import { countAssertions } from './count-assertions.ts';
+import type { Tally } from './tally.ts';
 
 export interface Outcome {
   file: string;
@@ -13,6 +17,8 @@ export interface Outcome {
   /** The line at which it failed, if that is known. */
   line: number;
   message: string;
+  /** One for each time that a TypeScript test entered a region. */
+  tallies?: Tally[];
 }
 
 export interface TestRun {
@@ -23,6 +29,8 @@ export interface TestRun {
 
 interface Failure {
   message?: string;
+  VITEST_TEST_PATH?: string;
+  VITEST_TEST_NAME?: string;
   stacks?: { file: string; line: number }[];
 }
 
@@ -42,7 +50,7 @@ function stateOf(test: TestCase): Outcome['state'] {
 function outcomeOf(test: TestCase, file: string): Outcome {
   const error = test.result().errors?.[0];
   const message = messageOf(error);
-  const outcome = { name: test.name, state: stateOf(test), message };
+  const outcome = { name: test.name, state: stateOf(test), message, tallies: test.meta().tallies };
   // One TypeScript file runs every Python test, and ends each suite's title with its path.
   const python = /\((\S+\.test\.py)\) > /.exec(test.fullName)?.[1];
   if (python)
@@ -56,8 +64,17 @@ export async function runSpecTests(root: string): Promise<TestRun> {
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   const vitest = await startVitest(
     'test',
-    ['spec-tests/'],
-    { root, run: true, reporters: [{}], update: 'none', allowOnly: false },
+    [],
+    {
+      root,
+      config: false,
+      projects: [{ ...project('spec', SPEC_TESTS), plugins: [countAssertions(root)] }],
+      maxWorkers: '100%',
+      run: true,
+      reporters: [{}],
+      update: 'none',
+      allowOnly: false,
+    },
     undefined,
     { stdout: nowhere },
   );
@@ -73,9 +90,12 @@ export async function runSpecTests(root: string): Promise<TestRun> {
     }
   }
   for (const error of vitest.state.getUnhandledErrors() as Failure[]) {
-    const { file = root, line = 1 } = error.stacks?.[0] ?? {};
-    const cause = `a test left an unhandled error: ${messageOf(error)}`;
-    run.errors.push({ file: pathOf(root, file) || 'spec-tests', line, cause });
+    // The error of an unawaited `.resolves` has no frame in the test, which only its name tells.
+    const { VITEST_TEST_PATH: path = join(root, 'spec-tests'), VITEST_TEST_NAME: name } = error;
+    const file = pathOf(root, path);
+    const test = run.outcomes.find((each) => each.file === file && each.name === name);
+    const line = lineIn(path, error) ?? test?.start ?? 1;
+    run.errors.push({ file, line, cause: `a test left an unhandled error: ${messageOf(error)}` });
   }
   return run;
 }

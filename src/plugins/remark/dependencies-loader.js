@@ -1,5 +1,13 @@
 import { join } from 'node:path';
 
+const API_SOURCES = [
+  'src/reference',
+  'src/check',
+  'src/eslint',
+  'src/python',
+  'spec-tests/binding',
+];
+
 /**
  * Tells the bundler which files a page is made from. The remark plugins read them behind its
  * back, so without this the dev server and a warm build would keep showing old code.
@@ -16,8 +24,7 @@ export default function dependenciesLoader(page) {
     this.addDependency(join(root, path));
   }
   if (page.includes('<Api')) {
-    this.addContextDependency(join(root, 'src', 'reference'));
-    this.addContextDependency(join(root, 'src', 'check'));
+    for (const folder of API_SOURCES) this.addContextDependency(join(root, folder));
   }
   // A change to the plugins themselves must not be hidden by the cache either.
   this.addContextDependency(join(root, 'src', 'plugins', 'remark'));

@@ -1,4 +1,5 @@
 import type { RootContent } from 'mdast';
+import type { Export } from '../content/export.ts';
 import type { Element } from '../content/markdown.ts';
 
 /** The part of a remark file that these plugins read. */
@@ -29,4 +30,17 @@ export function element<T extends Element['type'] = 'mdxJsxFlowElement'>(
       .map(([name, value]) => ({ type: 'mdxJsxAttribute', name, value })),
     children,
   } as Extract<Element, { type: T }>;
+}
+
+/** Code from the source of an export, with where to get it. */
+export function signatureElement(exported: Export, code?: string): Element {
+  const { language, module, isType, file, line } = exported;
+  return element('Signature', {
+    language,
+    code,
+    module: module.replace('python:', ''),
+    install: isType ? undefined : '/reference#install',
+    file,
+    line: String(line),
+  });
 }

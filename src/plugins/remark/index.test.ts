@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { toString } from 'mdast-util-to-string';
 import { unified } from 'unified';
 import { describe, expect, test } from 'vitest';
 import { catalogueOf } from '../content/catalogue.ts';
@@ -14,9 +15,11 @@ import {
   fence,
   LAWS,
   PY,
+  PYTHON_SOURCE,
   SOUND,
   TERM,
   TS,
+  TWINS,
   writeFixture,
 } from '../testing/fixture.ts';
 import { remarkPlugins } from './index.ts';
@@ -44,6 +47,7 @@ test('a fence becomes its region, with its test and its command', () => {
       kind: 'example',
       caption: 'it gives itself',
       uses: 'first=/reference/first',
+      imports: "import { first } from 'reiterable';",
       file: TS,
       line: '5',
       command: `npm test -- ${TS}:5`,
@@ -100,6 +104,57 @@ test('a reference entry comes from the doc comment', () => {
   ).toEqual(['Parameters', 'items', ': Any array.', 'Cost', 'O(1).']);
 });
 
+test('an entry opens with a call, links to Install, and ends with the clauses that it keeps', () => {
+  const record = { 'spec-tests/binding/reiterable.json': '{ "first": ["iterator.self"] }' };
+  const tree = render(writeFixture({ ...SOUND, ...record }), 'docs/reference/first.md');
+  const parts = tree.children.slice(1);
+  expect(parts.map((node) => node.name ?? node.type)).toEqual([
+    'paragraph',
+    'Example',
+    'Signature',
+    'dl',
+  ]);
+  expect(propsOf(tree, 'Signature')[0].install).toBe('/reference#install');
+  expect(toString(elementsOf(tree, 'dt').at(-1))).toBe('Keeps');
+  expect(propsOf(tree, 'ClauseLink')).toEqual([{ id: 'iterator.self' }]);
+});
+
+test('exports of one name have their own entries and addresses', () => {
+  const root = writeFixture({ ...TWINS, 'docs/a.md': '[a](api:python/first)' });
+  const tree = render(root, 'docs/reference/first.md');
+  const urlsIn = (tree) => nodesOf(tree, 'link').map(({ url }) => url);
+  expect(propsOf(tree, 'Signature').map(({ module, code }) => [module, code])).toEqual([
+    ['reiterable', 'function first<T>(items: T[]): T'],
+    ['reiterable', 'def first(items: list[int]) -> int: ...'],
+    ['reiterable/async', 'async function first(): Promise<void>'],
+  ]);
+  expect([...urlsIn(tree), ...urlsIn(render(root, 'docs/a.md'))]).toEqual([
+    '/reference/first',
+    '/reference/first#async',
+    '/reference/first?lang=python#in-python',
+  ]);
+});
+
+test('a fence may show a whole module of the Python package', () => {
+  const page = `\`\`\`python file=<rootDir>/${PYTHON_SOURCE}\n\`\`\``;
+  const tree = render(writeFixture({ ...TWINS, 'docs/a.md': page }), 'docs/a.md');
+  expect(propsOf(tree, 'Signature')[0].code).toBe(TWINS[PYTHON_SOURCE].trimEnd());
+});
+
+test('a region comes with one import for each module that it uses', () => {
+  const imports =
+    "import { first, type Word } from 'reiterable'; import { check } from 'reiterable/check';";
+  const files = edited(
+    TS,
+    "import { first } from 'reiterable';",
+    imports,
+    edited(TS, 'toBe(word)', 'toBe(check(word as Word))'),
+  );
+  expect(propsOf(render(writeFixture(files), CHAPTER), 'Example')[0].imports).toBe(
+    imports.replace('; ', ';\n'),
+  );
+});
+
 test.each([
   [
     'typed code',
@@ -143,11 +198,13 @@ describe('the site is the same from files saved', () => {
 
   test.each([
     ['with CRLF', crlf],
+    // As LF is on Windows: not the line end at which remark-code-import splits.
+    ['with CR', (text, path) => ([TS, PY].includes(path) ? text.replaceAll('\n', '\r') : text)],
     ['with a byte order mark', bom],
     ['with tabs', tabs],
     ['with all three', (text, path) => bom(crlf(tabs(text, path)))],
   ])('%s', (_name, save) => {
-    const saved = Object.entries(SOUND).map(([path, text]) => [path, save(text, path)]);
-    expect(siteFrom(Object.fromEntries(saved))).toEqual(siteFrom(SOUND));
+    const saved = Object.entries(TWINS).map(([path, text]) => [path, save(text, path)]);
+    expect(siteFrom(Object.fromEntries(saved))).toEqual(siteFrom(TWINS));
   });
 });

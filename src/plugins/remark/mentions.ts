@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { exportRoute } from '../content/api.ts';
+import { exportRoutes } from '../content/entries.ts';
 import { isClauseMention, parseUrl } from '../content/links.ts';
 import { listChapters } from '../content/site.ts';
 import { element, type Options } from './element.ts';
@@ -9,6 +9,7 @@ import { element, type Options } from './element.ts';
 export function mentions({ root }: Options) {
   return (tree: Root): void => {
     const chapters = listChapters(root);
+    const routeOfExport = exportRoutes(root);
     visit(tree, (node, index, parent) => {
       if (node.type === 'heading') return 'skip';
       if (node.type === 'inlineCode' && isClauseMention(node.value, chapters)) {
@@ -30,7 +31,7 @@ export function mentions({ root }: Options) {
           'mdxJsxTextElement',
         );
       } else if (kind === 'api') {
-        node.url = exportRoute(root, target);
+        node.url = routeOfExport(target, target.startsWith('python/') ? '?lang=python' : '');
       }
       return 'skip';
     });

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import { clausePermalink } from '../addresses.ts';
-import type { Alias } from '../content/catalogue.ts';
+import { aliasesOf, type Alias } from '../content/catalogue.ts';
 import { findClauses } from '../content/clause.ts';
 import { pathOf } from '../content/files.ts';
 import { parseBlocks, quote } from '../content/markdown.ts';
@@ -18,7 +18,8 @@ function otherNames(aliases: Alias[]): string {
 export function statements({ root }: Options) {
   return (tree: Root, page: PageFile): void => {
     const route = routeOf(pathOf(root, page.path));
-    const { title, definition, answer, aliases = [] } = page.data.frontMatter ?? {};
+    const { frontMatter = {} } = page.data;
+    const { title, definition, answer } = frontMatter;
 
     const lead = definition ?? answer;
     if (typeof lead === 'string') {
@@ -29,7 +30,7 @@ export function statements({ root }: Options) {
     const term = slugIn('glossary', route);
     if (term) {
       tree.children.push(
-        ...parseBlocks(otherNames(aliases as Alias[])),
+        ...parseBlocks(otherNames(aliasesOf(frontMatter))),
         element('UsedBy', { term }),
       );
     }

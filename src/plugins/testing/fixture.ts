@@ -17,7 +17,19 @@ export function fence(path: string, region: string): string {
 
 /** The smallest project that has one of everything, and no drift. */
 export const SOUND: Files = {
-  'published.txt': '/glossary/iterator\n/spec/iterator#iterator.self\n/glossary/cursor\n',
+  'published.txt': `/glossary/iterator
+/spec/iterator#iterator.self
+/glossary/cursor
+/glossary.json
+/llms.txt
+/objects.inv
+/reference/first
+/search
+/sitemap.xml
+/spec
+/spec/iterator
+/spec/iterator/self
+`,
   'docs/spec/index.md': '---\ntitle: Reading\n---\n\nMUST and SHOULD are defined here.\n',
   [TERM]: `---
 title: iterator
@@ -100,10 +112,42 @@ export function first<T>(items: T[]): T {
   'src/check/laws/self.ts': "// A law.\nexport const self = { clause: 'iterator.self' };\n",
 };
 
-/** `SOUND` with one passage of one file replaced. */
-export function edited(path: string, from: string, to: string): Files {
-  if (!SOUND[path].includes(from)) throw new Error(`${path} has no "${from}".`);
-  return { ...SOUND, [path]: SOUND[path].replace(from, () => to) };
+export const PYTHON_SOURCE = 'src/python/reiterable/_first.py';
+
+/** `SOUND`, with a second `first` in each of `reiterable/async` and the Python package. */
+export const TWINS: Files = {
+  ...SOUND,
+  'docs/reference/first.md': `${SOUND['docs/reference/first.md']}
+## In Python
+
+<Api name="python/first" />
+
+${fence(PY, 'example')}
+## Async
+
+<Api name="async/first" />
+
+${fence(TS, 'example')}`,
+  'src/reference/async/index.ts': `/**
+ * Its promise. See {@link first}.
+ * @cost O(1).
+ */
+export async function first(): Promise<void> {}
+`,
+  'src/python/reiterable/__init__.py': 'from ._first import first\n\n__all__ = ["first"]\n',
+  [PYTHON_SOURCE]: `def first(items: list[int]) -> int:
+    """The first item.
+
+    It is O(1).
+    """
+    return items[0]
+`,
+};
+
+/** `SOUND`, or other files, with one passage of one file replaced. */
+export function edited(path: string, from: string, to: string, files = SOUND): Files {
+  if (!files[path].includes(from)) throw new Error(`${path} has no "${from}".`);
+  return { ...files, [path]: files[path].replace(from, () => to) };
 }
 
 /** Writes files into a folder that is removed after the test, and gives that folder. */

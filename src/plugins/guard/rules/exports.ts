@@ -1,45 +1,62 @@
-import { routeOfExport } from '../../content/api.ts';
+import type { Nodes } from 'mdast';
+import { visit } from 'unist-util-visit';
+import { proseOf } from '../../content/export.ts';
+import { parseFence } from '../../content/fence.ts';
 import { findMentions } from '../../content/links.ts';
-import { attributeOf, elementsOf, lineOf, parseBlocks } from '../../content/markdown.ts';
+import { attributeOf, lineOf, parseBlocks } from '../../content/markdown.ts';
+import type { Page } from '../../content/page.ts';
 import type { Problem } from '../../content/problem.ts';
 import type { Project } from '../project.ts';
 
+interface Entry {
+  file: string;
+  line: number;
+  id?: string;
+  next?: Nodes;
+}
+
+function entriesOf({ path: file, tree }: Page): Entry[] {
+  const found: Entry[] = [];
+  visit(tree, 'mdxJsxFlowElement', (node, index, parent) => {
+    if (node.name !== 'Api') return;
+    const next = parent!.children[index! + 1];
+    found.push({ file, line: lineOf(node), id: attributeOf(node, 'name'), next });
+  });
+  return found;
+}
+
 /** Rule 8: reference entries and exports pair off, and each entry has something to say. */
-export function* entries({ pages, api, shown }: Project): Iterable<Problem> {
-  const isExport = (name: unknown): boolean => api.some((each) => each.name === name);
-  const entries = pages.flatMap((page) =>
-    elementsOf(page.tree, 'Api').map((node) => ({
-      page,
-      line: lineOf(node),
-      name: attributeOf(node, 'name'),
-    })),
-  );
-  for (const { page, line, name } of entries) {
-    if (!isExport(name)) yield { file: page.path, line, cause: `there is no export "${name}".` };
+export function* entries({ pages, api }: Project): Iterable<Problem> {
+  const isExport = (id: unknown): boolean => api.some((each) => each.id === id);
+  const entries = pages.flatMap(entriesOf);
+  for (const { file, line, id } of entries) {
+    if (!isExport(id)) yield { file, line, cause: `there is no export "${id}".` };
   }
 
   for (const exported of api) {
-    const { name, file, line, isType, summary, tags, members } = exported;
+    const { id, module, language, file, line, isType, summary, tags } = exported;
     const problem = (cause: string): Problem => ({
       file,
       line,
-      cause: `the export ${name} ${cause}`,
+      cause: `the export ${id} ${cause}`,
     });
-    const [route] = routeOfExport(exported).split('#');
-    const entry = entries.find((each) => each.name === name && each.page.route === route);
+    const [entry, twin] = entries.filter(
+      (each) => each.id === id && each.file.startsWith('docs/reference/'),
+    );
     if (!entry) {
-      yield problem(`has no reference entry. Put <Api name="${name}" /> in docs${route}.md.`);
-    } else if (!isType && !shown.some((fence) => fence.file === entry.page.path)) {
-      yield problem(`has no tested example in ${entry.page.path}.`);
+      yield problem(
+        `has no reference entry. Put <Api name="${id}" /> on a page of docs/reference/.`,
+      );
+    } else if (twin) {
+      yield problem(`has two entries: ${entry.file}:${entry.line} and ${twin.file}:${twin.line}.`);
+    } else if (!isType && (entry.next?.type !== 'code' || 'cause' in parseFence(entry.next))) {
+      yield problem(`has no tested example straight after its entry, ${entry.file}:${entry.line}.`);
     }
     if (!summary) yield problem('has no doc comment.');
-    if (!isType && !tags.some(({ tag }) => tag === 'cost')) yield problem('has no @cost tag.');
+    const hasCost = language === 'ts' && !isType && module !== 'reiterable/eslint';
+    if (hasCost && !tags.some(({ tag }) => tag === 'cost')) yield problem('has no @cost tag.');
 
-    const prose = [exported, ...members].flatMap((doc) => [
-      doc.summary,
-      ...doc.tags.map(({ text }) => text),
-    ]);
-    for (const { kind, target } of findMentions(prose.flatMap(parseBlocks), [])) {
+    for (const { kind, target } of findMentions(proseOf(exported).flatMap(parseBlocks), [])) {
       if (kind === 'api' && !isExport(target))
         yield problem(`links to "${target}", which is no export.`);
     }

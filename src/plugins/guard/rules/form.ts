@@ -1,4 +1,4 @@
-import { SYMPTOMS, type Alias } from '../../content/catalogue.ts';
+import { aliasesOf, listFault, SYMPTOMS } from '../../content/catalogue.ts';
 import { attributeOf, elementsOf, lineOf, nodesOf } from '../../content/markdown.ts';
 import { slugIn, type Page } from '../../content/page.ts';
 import type { Problem } from '../../content/problem.ts';
@@ -21,6 +21,8 @@ function* frontMatterFaults(
   if (lacks('title')) yield 'needs a title.';
   if ('slug' in frontMatter || 'id' in frontMatter)
     yield "can't set slug or id: its path is its address.";
+  const fault = listFault(frontMatter);
+  if (fault) yield fault;
   if (slugIn('questions', route)) {
     if (lacks('answer')) yield 'needs an answer.';
     if (!Object.hasOwn(SYMPTOMS, String(frontMatter.symptom))) {
@@ -29,13 +31,8 @@ function* frontMatterFaults(
   }
   if (!slugIn('glossary', route)) return;
   if (lacks('definition')) yield 'needs a definition.';
-  for (const alias of [frontMatter.aliases ?? []].flat() as (Partial<Alias> | null)[]) {
-    const { name = '', relation = '', note } = alias ?? {};
-    if (!/^[a-z0-9-]+$/.test(name) || !['synonym', 'misleading'].includes(relation) || !note) {
-      yield 'gives each alias a name-like-this, a relation (synonym or misleading) and a note.';
-    } else if (takenSlugs.has(name)) {
-      yield `has the alias "${name}", which is already a term or an alias.`;
-    }
+  for (const { name } of aliasesOf(frontMatter)) {
+    if (takenSlugs.has(name)) yield `has the alias "${name}", which is already a term or an alias.`;
     takenSlugs.add(name);
   }
 }

@@ -1,22 +1,27 @@
-import { LEVEL } from '../../content/clause.ts';
-import { lineOf, nodesOf } from '../../content/markdown.ts';
 import { slugIn } from '../../content/page.ts';
 import type { Problem } from '../../content/problem.ts';
 import type { Project } from '../project.ts';
 
-/** Rule 6: in a chapter, MUST and SHOULD stand only inside a clause. `/spec` defines them. */
-export function* keyWords({ pages, clauses }: Project): Iterable<Problem> {
-  const inClause = new Set(clauses.flatMap(({ body }) => body));
+/** The words of RFC 2119 that oblige. Markdown may set `_` beside one. */
+const KEY_WORD = /(?<![^\W_])(MUST|SHOULD|SHALL|REQUIRED|RECOMMENDED)(?![^\W_])/;
+
+const cause = (word: string): string =>
+  `${word} stands outside a clause's rule, so nothing tests it. Make it a clause, or use plain words.`;
+
+/** Rule 6: in a chapter, MUST and SHOULD stand only in a clause's rule. `/spec` defines them. */
+export function* keyWords({ pages, clauses, shown, testFiles }: Project): Iterable<Problem> {
   for (const page of pages.filter(({ route }) => slugIn('spec', route))) {
-    const outside = page.tree.children.filter((node) => !inClause.has(node));
-    for (const text of outside.flatMap((node) => nodesOf(node, 'text'))) {
-      for (const { 0: word, index } of text.value.matchAll(LEVEL)) {
-        yield {
-          file: page.path,
-          line: lineOf(text) + text.value.slice(0, index).split('\n').length - 1,
-          cause: `${word} stands outside a clause. Make it a clause, or use plain words.`,
-        };
-      }
+    const rules = clauses.flatMap((each) => (each.page === page && each.ruleNode?.position) || []);
+    for (const [index, text] of page.text.split('\n').entries()) {
+      const [line, word] = [index + 1, KEY_WORD.exec(text)?.[0]];
+      if (!word || rules.some(({ start, end }) => start.line <= line && line <= end.line)) continue;
+      yield { file: page.path, line, cause: cause(word) };
+    }
+    for (const { path, name } of shown.filter(({ file }) => file === page.path)) {
+      const { regions } = testFiles.find((each) => each.path === path) ?? {};
+      const test = regions?.find((region) => region.name === name)?.test;
+      const word = test && KEY_WORD.exec(test.caption)?.[0];
+      if (word) yield { file: path, line: test.line, cause: cause(word) };
     }
   }
 }

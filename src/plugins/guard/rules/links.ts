@@ -29,7 +29,7 @@ export function* links(project: Project): Iterable<Problem> {
   const known = {
     term: project.pages.flatMap(({ route }) => slugIn('glossary', route) ?? []),
     clause: project.clauses.map(({ id }) => id),
-    api: project.api.map(({ name }) => name),
+    api: project.api.map(({ id }) => id),
   };
 
   function fault({ kind, target }: Mention, page: Page): string | undefined {

@@ -1,5 +1,6 @@
 import type { Problem } from '../../content/problem.ts';
 import type { Outcome, TestRun } from '../test-run.ts';
+import type { Tally } from '../tally.ts';
 import type { Project } from '../project.ts';
 
 const EXCUSES: Partial<Record<Outcome['state'], string>> = {
@@ -17,7 +18,14 @@ export function* placed({ testFiles }: Project): Iterable<Problem> {
   }
 }
 
-/** Rule 3: no spec test failed, and the test of each shown region ran, asserted and passed. */
+function assertionFault(counts: Tally[number][]): string | undefined {
+  if (counts.length === 0) return 'never ran. Make it run before its test ends, or remove it.';
+  if (counts.some(({ begun, held }) => held < begun)) {
+    return "didn't hold: its error was swallowed, or its test didn't wait for it.";
+  }
+}
+
+/** Rule 3: no spec test failed, and each assertion of each shown region ran and held. */
 export function* passed({ testFiles, shown }: Project, run: TestRun): Iterable<Problem> {
   yield* run.errors;
   for (const { path: file, language, regions } of testFiles) {
@@ -32,7 +40,7 @@ export function* passed({ testFiles, shown }: Project, run: TestRun): Iterable<P
     }
     if (run.errors.some((error) => error.file === file)) continue;
 
-    for (const { name, start, test } of regions) {
+    for (const { name, start, test, assertions = [] } of regions) {
       const fence = shown.find((each) => each.path === file && each.name === name);
       if (!fence || !test) continue;
       const own = outcomes.filter((each) =>
@@ -41,7 +49,15 @@ export function* passed({ testFiles, shown }: Project, run: TestRun): Iterable<P
       const excuse = own.length
         ? own.map(({ state }) => EXCUSES[state]).find(Boolean)
         : 'never ran';
-      if (!excuse) continue;
+      if (!excuse) {
+        if (own.some(({ state }) => state === 'failed')) continue;
+        const tallies = own.flatMap((each) => each.tallies ?? []);
+        for (const { from, line } of assertions) {
+          const fault = assertionFault(tallies.flatMap((tally) => tally[from] ?? []));
+          if (fault) yield { file, line, cause: `this assertion of region "${name}" ${fault}` };
+        }
+        continue;
+      }
       yield {
         file,
         line: start,

@@ -1,0 +1,51 @@
+import type { LoadContext, Plugin } from '@docusaurus/types';
+import { parse, type DefaultTreeAdapterTypes as Html } from 'parse5';
+import { listFiles, readText } from '../content/files.ts';
+import { regionCode } from '../content/regions.ts';
+import { readProject, type Project } from './project.ts';
+
+const childrenOf = (node: Html.Node): Html.Node[] => ('childNodes' in node ? node.childNodes : []);
+
+function textOf(node: Html.Node): string {
+  if (node.nodeName === 'br') return '\n';
+  return 'value' in node ? node.value : childrenOf(node).map(textOf).join('');
+}
+
+/** The text of each `pre`, and of each other element for code that has several lines. */
+function codeBlocksIn(node: Html.Node): string[] {
+  const isCode = ['code', 'samp', 'xmp', 'listing', 'textarea'].includes(node.nodeName);
+  if (node.nodeName === 'pre' || (isCode && textOf(node).includes('\n'))) return [textOf(node)];
+  return childrenOf(node).flatMap(codeBlocksIn);
+}
+
+/** Each code block of a built site that is no region, no signature and no export's module. */
+export function untestedBlocks({ root, testFiles, api }: Project, folder: string): string[] {
+  const squeezed = (code: string): string => code.replace(/\s+/g, '');
+  const tested = new Set(
+    [
+      ...testFiles.flatMap(({ text, regions, language }) =>
+        regions.map((region) => regionCode(text, region, language)),
+      ),
+      ...api.flatMap(({ signature, file }) => [signature, readText(root, file)]),
+    ].map(squeezed),
+  );
+  // The pages under source/ are copies of whole files.
+  return listFiles(folder, '.', /^\.\/(?!source\/).*\.html$/).flatMap((page) =>
+    codeBlocksIn(parse(readText(folder, page), { scriptingEnabled: false }))
+      .filter((code) => code.trim() && !tested.has(squeezed(code)))
+      .map((code) => `${page.slice(1)}: ${code.trim().split('\n')[0]}`),
+  );
+}
+
+/** Rule 1, on what was built, since a component can show code that its page doesn't hold. */
+export default function builtPagesPlugin({ siteDir }: LoadContext): Plugin {
+  return {
+    name: 'built-pages',
+    postBuild({ outDir }) {
+      const blocks = untestedBlocks(readProject(siteDir), outDir);
+      if (blocks.length === 0) return;
+      const cause = 'These code blocks come from no spec test. Show each with an empty fence.';
+      throw new Error([cause, ...blocks].join('\n'));
+    },
+  };
+}
