@@ -20,14 +20,14 @@ export default function Signature(props: Props): ReactNode {
     <>
       <CodeBlock language={language}>{code}</CodeBlock>
       <p className="not-searched">
-        {install ? (
+        Import it from <code>{module}</code>
+        {install && (
           <>
-            <Link to={install}>Install the package</Link>, and import
+            {' '}
+            (<Link to={install}>how to install</Link>)
           </>
-        ) : (
-          'Import'
-        )}{' '}
-        it from <code>{module}</code>. Its source is{' '}
+        )}
+        . Its source is{' '}
         <SourceLink file={file} line={line}>
           {file}
         </SourceLink>
