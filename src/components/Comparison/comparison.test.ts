@@ -2,14 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
-import allIdeas from './all-ideas.ts';
+import allIdeas from '../../../docs/comparison/all.ts';
 import FalseFriends from './FalseFriends.tsx';
 import { LANGUAGES } from './idea.ts';
 import Comparison from './index.tsx';
 
 const docs = new URL('../../../docs/', import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, docs), 'utf8');
-const files = readdirSync(new URL('ideas/', import.meta.url));
+const files = readdirSync(new URL('comparison/', docs)).filter((file) => file !== 'all.ts');
 const keyOf = (file: string) =>
   file.replace('.ts', '').replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
@@ -70,8 +70,7 @@ describe('the comparison data', () => {
   test('each row is on one glossary page, which loads no other', () => {
     const shown = readdirSync(new URL('glossary/', docs)).flatMap((page) => {
       const text = read(`glossary/${page}`);
-      const imported = [...text.matchAll(/Comparison\/ideas\/([\w-]+\.ts)/g)].map(([, f]) => f);
-      expect(text, page).not.toContain('all-ideas');
+      const imported = [...text.matchAll(/comparison\/([\w-]+\.ts)/g)].map(([, f]) => f);
       expect(imported, page).toHaveLength(text.includes('<Comparison idea={idea} />') ? 1 : 0);
       if (files.includes(page.replace('.md', '.ts'))) {
         expect(imported, page).toEqual([page.replace('.md', '.ts')]);
