@@ -1,18 +1,21 @@
-"""Python's subjects, with the fields that subject.ts describes. python.ts runs them."""
+"""Python's subjects, with the fields that subject.ts describes. python_reports.py runs them."""
 
+import io
 import itertools
 import math
 import mmap
+import sqlite3
 import tempfile
 from array import array
-from collections import deque
-from contextlib import ExitStack
+from collections import ChainMap, defaultdict, deque
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 DOCS = "https://docs.python.org/3/"
 
 opened = ExitStack()
 folder = Path(opened.enter_context(tempfile.TemporaryDirectory()))
+database = opened.enter_context(closing(sqlite3.connect(":memory:")))
 
 
 def over(make_source, derive, mutations, **options):
@@ -49,6 +52,11 @@ def generator_that_yields_in_finally():
         yield from numbers()
     finally:
         yield 4
+
+
+async def async_generator():
+    for number in numbers():
+        yield number
 
 
 def log():
@@ -95,13 +103,14 @@ SUBJECTS = [
     },
     {"name": "`tuple`", "make": lambda: tuple(numbers())},
     {"name": "`str`", "familiar": {"thing": "String"}, "make": lambda: "a😀c"},
-    {"name": "`range`", "familiar": {"thing": "Range", "view": True}, "make": lambda: range(3)},
+    {"name": "`range`", "view": True, "familiar": {"thing": "Range"}, "make": lambda: range(3)},
     {
         "name": "`bytearray`",
         **over(lambda: bytearray(numbers()), itself, LIST, policy="positional"),
     },
     {
         "name": "`memoryview`",
+        "view": True,
         **over(lambda: bytearray(numbers()), memoryview, REPLACE, policy="positional"),
     },
     {
@@ -117,11 +126,24 @@ SUBJECTS = [
     {"name": "`dict`", **over(pairs, itself, DICT, policy="unspecified")},
     {
         "name": "`dict.keys()`",
-        "familiar": {"thing": "Dictionary keys", "view": True},
+        "view": True,
+        "familiar": {"thing": "Dictionary keys"},
         **over(pairs, dict.keys, DICT, policy="unspecified"),
     },
-    {"name": "`dict.values()`", **over(pairs, dict.values, DICT, policy="unspecified")},
-    {"name": "`dict.items()`", **over(pairs, dict.items, DICT, policy="unspecified")},
+    {"name": "`dict.values()`", "view": True, **over(pairs, dict.values, DICT, policy="unspecified")},
+    {"name": "`dict.items()`", "view": True, **over(pairs, dict.items, DICT, policy="unspecified")},
+    {"name": "`ChainMap`", "view": True, **over(pairs, ChainMap, DICT)},
+    {
+        "name": "`items()` of a `ChainMap` over a `defaultdict`",
+        "view": True,
+        "make": lambda: ChainMap(defaultdict(int, pairs())).items(),
+        "notes": [
+            {
+                "clauses": ["reiterable.lookup-changes-nothing"],
+                "text": "Asking whether a pair is `in` it adds that pair's key.",
+            }
+        ],
+    },
     {"name": "`set`", "familiar": {"thing": "Set"}, **over(lambda: set(numbers()), itself, SET)},
     {
         "name": "`array` of floats that holds a NaN",
@@ -160,6 +182,7 @@ SUBJECTS = [
             }
         ],
     },
+    {"name": "An async generator", "async": True, "make": async_generator},
     {
         "name": "`open(path)`",
         "familiar": {"thing": "File"},
@@ -170,6 +193,17 @@ SUBJECTS = [
                 "text": "A file that was read to its end resumes when it grows.",
             },
             CLOSED_FILE,
+        ],
+    },
+    {"name": "`StringIO`", "make": lambda: io.StringIO("a\nb\nc\n"), "notes": [CLOSED_FILE]},
+    {
+        "name": "A cursor of `sqlite3`",
+        "make": lambda: database.execute("values (1), (2), (3)"),
+        "notes": [
+            {
+                "clauses": ["iterator.close"],
+                "text": "A step of a closed cursor raises `ProgrammingError`.",
+            }
         ],
     },
     {

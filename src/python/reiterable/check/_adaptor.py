@@ -68,6 +68,7 @@ async def _examine(
         await subject.survey()
         reports.append(report := await examine(subject, throws))
         kinds[source_kind] = adaptor.kind = report.kind
+        adaptor.sized, adaptor.indexed = subject.sized, subject.indexed
         found += [each for each in report.findings if not _is_adaptors(each)]
         found += [await finding(c, law(adaptor)) for c, law in view_laws.LAWS.items()]
 

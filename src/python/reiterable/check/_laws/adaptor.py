@@ -25,7 +25,10 @@ class Adaptor:
     same: Sameness
     source_kind: str
     at_most: str | None
-    kind: str = ""  # Of the result, as observed.
+    # What was observed of the result.
+    kind: str = ""
+    sized: bool = False
+    indexed: bool = False
 
     def make(self, items: list[Any] | None = None) -> Any:
         consumer = self.consumer
@@ -67,9 +70,9 @@ class Adaptor:
         """Every way to read the result, by how it is written."""
         limit = min(self.consumer.limit, 1000)
         ways: dict[str, Callable[[Any], object]] = {"list(x)": _taking(limit)}
-        if self.kind in ("collection", "sequence"):
+        if self.sized:
             ways["len(x)"] = len
-        if self.kind == "sequence":
+        if self.indexed:
             ways |= {f"x[{i}]": operator.itemgetter(i) for i in (0, -1)}
         return ways
 
