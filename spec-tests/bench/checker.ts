@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import type { check as Check, Report } from 'reiterable/check';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { check, checkAsync, type Report } from 'reiterable/check';
 import { printTable, printVerdict } from './table.ts';
 
 /** Runs in a process of its own, from its text, so it may use nothing outside itself. */
-function measure(check: typeof Check, name: string, count: number, runs: number): number[] {
+function measure(run: typeof check, name: string, count: number, runs: number): number[] {
   const numbers = Array.from({ length: count }, (_, index) => index);
   const records = () => numbers.map((id) => ({ id, tags: ['a', 'b'] }));
   const collection = (items: () => unknown[]) => ({
@@ -33,7 +34,7 @@ function measure(check: typeof Check, name: string, count: number, runs: number)
   const [make, kind] = subjects[name];
   return Array.from({ length: runs }, () => {
     const start = process.cpuUsage();
-    const report = check(make);
+    const report = run(make);
     const { user, system } = process.cpuUsage(start);
     if (report.kind !== kind || !report.ok) throw new Error(`${name} was misjudged.`);
     return (user + system) / 1000;
@@ -69,6 +70,47 @@ function timeCalls(checker: string, name: string, count: number, runs: number): 
 }
 
 const median = (times: number[]): number => [...times].sort((a, b) => a - b)[times.length >> 1];
+
+const STEP = 50;
+
+async function* slowItems(): AsyncGenerator<number> {
+  for (const item of [1, 2, 3]) yield await sleep(STEP, item);
+}
+
+/** Waits before every step, the end too. */
+function slowSteps(): AsyncIterableIterator<number> {
+  const items = (function* () {
+    yield* [1, 2, 3];
+  })();
+  return {
+    next: () => sleep(STEP, items.next()),
+    return: async () => items.return(),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+function growing<T>(seed: T, grow: (last: T) => T): Iterable<T> {
+  return {
+    *[Symbol.iterator]() {
+      for (let item = seed; ; item = grow(item)) yield item;
+    },
+  };
+}
+
+/** Waiting and timeouts go by the clock, so these do too. */
+async function printWaits(title: string, checks: Record<string, () => Report | Promise<Report>>) {
+  const rows: [string, number][] = [];
+  for (const [name, run] of Object.entries(checks)) {
+    const start = performance.now();
+    if ((await run()).verdict !== 'conforms') throw new Error(`${name} was misjudged.`);
+    rows.push([name, (performance.now() - start) / 1000]);
+  }
+  console.log(`\n${title}\n`);
+  printTable([['Subject', 'Seconds'], ...rows.map(([name, time]) => [name, time.toFixed(2)])]);
+  printVerdict('Slowest, in seconds', Math.max(...rows.map(([, time]) => time)), 3);
+}
 
 export default async function benchChecker(): Promise<void> {
   const checker = await bundleChecker();
@@ -107,4 +149,18 @@ export default async function benchChecker(): Promise<void> {
     Math.max(...large.map(({ rise }) => rise)),
     2.5,
   );
+
+  await printWaits(`checkAsync on three items, at ${STEP} ms a step`, {
+    'async generator': () => checkAsync(slowItems),
+    'async reiterable': () => checkAsync(() => ({ [Symbol.asyncIterator]: slowItems })),
+    'the end is slow too': () => checkAsync(() => ({ [Symbol.asyncIterator]: slowSteps })),
+  });
+  await printWaits('check on an endless source of ever larger items', {
+    'arrays, one longer': () => check(() => growing([0], (last) => [...last, 0])),
+    'arrays, doubling': () => check(() => growing([0], (last) => last.concat(last))),
+    'strings, doubling': () => check(() => growing('x', (last) => last + last)),
+    'bigints, squared': () => check(() => growing(3n, (last) => last * last)),
+    'sets, one larger': () =>
+      check(() => growing(new Set(), (last) => new Set(last).add(last.size))),
+  });
 }

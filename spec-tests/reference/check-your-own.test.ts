@@ -51,6 +51,22 @@ describe('reference/check-your-own', () => {
     // #endregion
   });
 
+  test('a pass that runs off its end proves nothing', () => {
+    // #region verdict
+    const titles = () => ({
+      songs: [{ title: 'intro' }, { title: 'anthem' }],
+      *[Symbol.iterator]() {
+        for (let i = 0; i <= this.songs.length; i++) yield this.songs[i].title;
+      },
+    });
+
+    const report = check(titles);
+    expect(report.verdict).toBe('unproven');
+    expect(report.error?.name).toBe('TypeError');
+    expect(() => assertConforms(report)).toThrow('A plain pass threw');
+    // #endregion
+  });
+
   test('a set tracks changes, and is not fail-fast', () => {
     // #region policy
     const guests = () => new Set(['Ada', 'Grace', 'Edsger']);
@@ -86,7 +102,7 @@ describe('reference/check-your-own', () => {
     expect(live?.status).toBe('inconclusive');
   });
 
-  test('these clauses are always skipped', () => {
+  test('check always skips these clauses', () => {
     const { findings } = check(() => ['intro', 'anthem'], {
       policy: 'positional',
       mutate: { append: (songs) => songs.push('ballad') },

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { reiterable } from 'reiterable';
 import { check } from 'reiterable/check';
 
 describe('reference/check', () => {
@@ -55,11 +56,19 @@ describe('reference/check', () => {
     expect(check(stock(() => false)).ok).toBe(false);
   });
 
-  test('a next that gives no result does not make an iterator', () => {
+  test('a next that is no step still makes an iterator by shape', () => {
+    // #region shape
     const playlist = () => ({
-      next() {},
+      next() {}, // Skips a track.
       [Symbol.iterator]: () => ['intro', 'anthem'].values(),
     });
-    expect(check(playlist).kind).toBe('reiterable');
+
+    expect(check(playlist)).toMatchObject({
+      kind: 'iterator',
+      verdict: 'fails',
+    });
+    expect(check(playlist, { as: 'reiterable' }).verdict).toBe('conforms');
+    expect(check(() => reiterable(playlist)).verdict).toBe('conforms');
+    // #endregion
   });
 });

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { assertConforms, check, checkAsync, checkConsumer } from './index.ts';
-import { failures, findingOn, statusOf } from './testing/findings.ts';
+import { assertConforms, check, checkAdaptor, checkAsync, checkConsumer } from './index.ts';
+import { failures, findingOn, statusOf } from '../../spec-tests/cases/findings.ts';
 import {
   asAsync,
   asyncIteratorWith,
@@ -13,7 +13,7 @@ import {
   playlistWith,
   SONGS,
   stepsOver,
-} from './testing/subjects.ts';
+} from '../../spec-tests/cases/parts.ts';
 
 const throwingGetter = (target, key) => Object.defineProperty(target, key, { get: boom });
 
@@ -22,6 +22,11 @@ describe('a wrong call gets an error that shows the right one', () => {
     expect(() => check(SONGS)).toThrow(/argument 1 is \["intro".*check\(\(\) => new Playlist/);
     await expect(checkAsync(SONGS)).rejects.toThrow(/checkAsync\(\(\) => new Playlist/);
     await expect(checkConsumer(6)).rejects.toThrow(/checkConsumer\(\(source\) => sum/);
+  });
+
+  test('a result in place of an adaptor, or an unknown kind', async () => {
+    await expect(checkAdaptor(SONGS)).rejects.toThrow(/checkAdaptor\(\(source\) => map/);
+    await expect(checkAdaptor(Array.from, { atMost: 'list' })).rejects.toThrow('options.atMost');
   });
 
   test('the same iterator twice', async () => {
@@ -142,6 +147,19 @@ describe('an awkward subject gives a finding', () => {
       status: 'inconclusive',
       message: 'A pass went on past the limit of 10000 items.',
     });
+  });
+
+  test.each([
+    ['strings', 'x', (last) => last.repeat(10)],
+    ['bigints', 3n, (last) => last << BigInt(4 * last.toString(16).length)],
+    ['arrays inside records', { rows: [0] }, ({ rows }) => ({ rows: rows.concat(rows) })],
+  ])('an endless source of ever larger %s is cut short', (_name, seed, grow) => {
+    const growing = function* () {
+      for (let item = seed; ; item = grow(item)) yield item;
+    };
+    const report = check(() => passesOver(growing), { timeout: 60_000 });
+    expect(report).toMatchObject({ verdict: 'conforms', kind: 'reiterable' });
+    expect(findingOn(report, 'iterator.stays-done').message).toMatch('kept growing');
   });
 
   test('a next that throws is reported with its error', () => {

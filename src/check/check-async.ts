@@ -1,24 +1,25 @@
-import { driveAsync } from './probe.ts';
 import type { Report } from './report.ts';
 import { examine } from './subject/examine.ts';
-import { Lab } from './subject/lab.ts';
 import { checkArguments, type CheckOptions } from './subject/options.ts';
+import { Subject } from './subject/subject.ts';
+import { driveAsync } from './waiting.ts';
 
 /**
  * Runs the specification against an async iterable or an async iterator.
  *
- * It applies the laws of {@link check} with each result awaited, and adds the async clauses. Since
- * a step may take real time, it tries orders of up to four calls, not five. A subject that is only
- * synchronously iterable is checked as such.
+ * It applies the laws of {@link check} with each result awaited, and adds the async clauses. It
+ * tries every order of up to four calls, not five. If the steps take real time (over 10 ms for the
+ * first four), it tries only a few chosen orders. A subject that is only synchronously iterable is
+ * checked as such.
  *
  * A promise that outlasts `options.timeout` makes a finding inconclusive, since the source may only
  * be slow. It is a failure where the answer was known to be ready: a step after the end or after a
- * close, or one that is lost when calls of `next` overlap.
+ * close, one that a close leaves waiting, or one that is lost when calls of `next` overlap.
  *
  * @param make - Makes a fresh subject with a few distinct items, or a promise of one. It is called
  *   for each probe, and probes never overlap.
  * @param options - What the shape can't tell. See {@link CheckOptions}.
- * @returns A promise of the observed kind and traits, and a finding for each clause.
+ * @returns A promise of the verdict, the observed kind and traits, and a finding for each clause.
  * @cost Linear in the number of items, up to `options.limit`.
  * @throws TypeError, as a rejection, if `make` is not a function or gives the same iterator twice,
  *   or if an option is unknown or of the wrong type.
@@ -30,6 +31,6 @@ export async function checkAsync<S>(
   options: CheckOptions<Awaited<S>> = {},
 ): Promise<Report> {
   checkArguments('checkAsync', make, options);
-  const lab = new Lab('checkAsync', make, options);
-  return driveAsync(examine(lab), lab.timeout);
+  const subject = new Subject('checkAsync', make, options);
+  return driveAsync(examine(subject), subject.timeout);
 }

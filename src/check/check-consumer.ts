@@ -1,8 +1,10 @@
+import { observeConsumer, plainPassOf } from './consumer/consumer.ts';
 import { readArguments, type ConsumerOptions, type ConsumerSource } from './consumer/options.ts';
 import type { Use } from './consumer/run.ts';
-import { studyConsumer } from './consumer/study.ts';
 import { LAWS } from './laws/index.ts';
-import { isOk, type ConsumerReport, type Finding } from './report.ts';
+import { findingOn } from './laws/law.ts';
+import type { ConsumerReport, Finding } from './report.ts';
+import { conclude } from './verdict.ts';
 
 /**
  * Runs the consumer clauses against a function that takes an iterable.
@@ -15,12 +17,16 @@ import { isOk, type ConsumerReport, type Finding } from './report.ts';
  * passes, `use` is an adaptor. The checker then drives the result to its end, and also leaves it
  * early: near its start, in the middle and at its last item.
  *
+ * A consumer may leave by throwing, and some clauses show only then. Its error on the plain items
+ * is taken for a crash, and becomes the report's `error`, if it is a `TypeError` or a
+ * `ReferenceError`, or comes before it has touched the source.
+ *
  * It can't interrupt a synchronous loop that never steps the source. Nor can it catch a rejection
  * that the consumer itself leaves unhandled when a source throws.
  *
  * @param use - Consumes or adapts the source that it is given, and returns the result.
  * @param options - What the checker can't observe. See {@link ConsumerOptions}.
- * @returns A promise of the observed kind, and a finding for each consumer clause.
+ * @returns A promise of the verdict, the observed kind, and a finding for each consumer clause.
  * @cost A few dozen calls of `use`, each with at most `options.items` items in a pass.
  * @throws TypeError, as a rejection, if `use` is not a function, or if an option is unknown or of
  *   the wrong type.
@@ -30,12 +36,11 @@ export async function checkConsumer<T = number, Async extends boolean = false, A
   use: (source: ConsumerSource<T, Async, As>) => unknown,
   options: ConsumerOptions<T> & { async?: Async; as?: As } = {},
 ): Promise<ConsumerReport> {
-  const study = await studyConsumer(use as Use, readArguments(use, options));
+  const settings = readArguments('checkConsumer', use, options);
+  const consumer = await observeConsumer(use as Use, settings, 'reiterable');
   const findings: Finding[] = [];
   for (const law of LAWS) {
-    if (!('probeConsumer' in law)) continue;
-    const { status, message, steps } = await law.probeConsumer(study);
-    findings.push({ clause: law.clause, level: law.level, status, message, steps: [...steps] });
+    if (law.ofConsumer) findings.push(findingOn(law, await law.ofConsumer(consumer)));
   }
-  return { kind: study.kind, findings, ok: isOk(findings) };
+  return { kind: consumer.kind, ...conclude(findings, plainPassOf(consumer)) };
 }

@@ -1,4 +1,4 @@
-import { show } from './show.ts';
+import { show } from './values/show.ts';
 
 /** Throws if an option's value is unfit. `label` names the function and the option. */
 export type Rule = (value: unknown, label: string) => void;

@@ -2,17 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { rotating } from '../reference/index.ts';
 import { assertConforms, check, checkConsumer } from './index.ts';
 import { LAWS } from './laws/index.ts';
-import { sharedCursor } from './testing/broken-subjects.ts';
-import { failures, findingOn, statusOf } from './testing/findings.ts';
+import { failures, findingOn, statusOf } from '../../spec-tests/cases/findings.ts';
 import {
   END,
   iteratorWith,
   naturals,
   passesOver,
   seededRandom,
+  sharedCursor,
   SONGS,
   stepsOver,
-} from './testing/subjects.ts';
+} from '../../spec-tests/cases/parts.ts';
 
 describe('the kind and the traits are as observed', () => {
   const random = seededRandom(1);
@@ -192,6 +192,36 @@ describe('assertConforms', () => {
           actual: 4
         Read the clause: /spec/collection#collection.size]
     `);
+  });
+
+  test.each([new RangeError('No such page.'), 'boom', undefined])(
+    'puts an error of %o first, with the thrown value as the cause',
+    (thrown) => {
+      const crashed = check(() => ({
+        [Symbol.iterator]: () => ({
+          next() {
+            throw thrown;
+          },
+        }),
+      }));
+      const caught = (given) => {
+        try {
+          assertConforms(given);
+        } catch (error) {
+          return error;
+        }
+      };
+      expect(caught(crashed).message).toMatch(/^A plain pass threw .*\n.*throws: true[^]*1 clause/);
+      expect(caught(crashed).cause).toBe(thrown);
+      expect(caught(JSON.parse(JSON.stringify(crashed))).cause).toEqual(crashed.error);
+    },
+  );
+
+  test('shows the contents of dates, sets and maps', () => {
+    const items = [new Date(0), new Set([1, 'a']), new Map([['a', [1]]])];
+    expect(() => assertConforms(check(() => passesOver(() => items, { size: 0 })))).toThrow(
+      'Date 1970-01-01T00:00:00.000Z, Set { 1, "a" }, Map { "a" => [1] }',
+    );
   });
 
   test('throws on a failed recommendation too, unless it is allowed', () => {

@@ -21,8 +21,26 @@ export interface Finding {
   steps: string[];
 }
 
-/** What {@link check} or {@link checkAsync} observed of a subject, as plain data that JSON can hold. */
-export interface Report {
+/** What every report concludes. A report is plain data, which JSON can hold. */
+export interface Conclusion {
+  /**
+   * `'fails'` if a requirement failed. Otherwise `'unproven'` if a plain pass threw, never settled
+   * or had no item, since that leaves little to judge. Otherwise `'conforms'`.
+   */
+  verdict: 'conforms' | 'fails' | 'unproven';
+  /**
+   * What a plain pass threw, unless the option `throws` says that it is meant. If the thrown value
+   * is no `Error`, `message` describes it and the other two are empty.
+   */
+  error?: { name: string; message: string; stack: string };
+  /** Whether no requirement failed and there is no `error`. A recommendation doesn't count. */
+  ok: boolean;
+  /** The finding on each clause, in the order of the specification. */
+  findings: Finding[];
+}
+
+/** What {@link check} or {@link checkAsync} observed of a subject. */
+export interface Report extends Conclusion {
   /**
    * The strongest kind that the subject's shape allows and that no probe contradicted, whatever it
    * was held to. An empty subject contradicts little, so read this beside the findings.
@@ -43,32 +61,33 @@ export interface Report {
     stableOrder: 'yes' | 'no' | 'unknown';
     /** Whether a pass ended. No probe can show that a pass never ends, so this is never `'no'`. */
     finite: 'yes' | 'no' | 'unknown';
-    /** Whether it has a numeric `size` or `length`, right or wrong. A string's doesn't count. */
+    /** Whether its shape has a size, right or wrong. */
     sized: 'yes' | 'no' | 'unknown';
     /** Whether its iterator has a `return` method. */
     closable: 'yes' | 'no' | 'unknown';
   };
-  /** One finding for each clause, in the order of the specification. */
-  findings: Finding[];
-  /** Whether no requirement failed. A failed recommendation leaves it `true`. */
-  ok: boolean;
 }
 
-/** What {@link checkConsumer} observed of a consumer, as plain data that JSON can hold. */
-export interface ConsumerReport {
+/** What {@link checkConsumer} observed of a consumer. Its findings are on the consumer clauses. */
+export interface ConsumerReport extends Conclusion {
   /**
    * `'iterator-only'` if it steps its argument without requesting an iterator, `'multi-pass'` if it
    * made more than one request (an adaptor: for one pass of its result), and else `'single-pass'`.
    */
   kind: 'iterator-only' | 'single-pass' | 'multi-pass';
-  /** One finding for each clause of the consumer chapter, in the order of the specification. */
-  findings: Finding[];
-  /** Whether no requirement failed. A failed recommendation leaves it `true`. */
-  ok: boolean;
+}
+
+/** What {@link checkAdaptor} observed of an adaptor and its results. */
+export interface AdaptorReport extends Conclusion {
+  /** The kind of its result over the strongest source that it accepted. */
+  kind: Report['kind'];
+  /**
+   * The kind of its result over each kind of source, or `'refused'` if the call threw. An async
+   * source is never a collection or a sequence.
+   */
+  kinds: Partial<
+    Record<'iterator' | 'reiterable' | 'collection' | 'sequence', Report['kind'] | 'refused'>
+  >;
 }
 
 export type Kind = Report['kind'];
-
-export function isOk(findings: readonly Finding[]): boolean {
-  return !findings.some(({ level, status }) => level === 'must' && status === 'fail');
-}

@@ -1,36 +1,23 @@
-import type { Finding } from './report.ts';
+import type { Conclusion, Finding } from './report.ts';
+import { get, orElse } from './values/read.ts';
+import { show } from './values/show.ts';
 
-/** A finding without its clause: what a law returns. */
-export type Verdict = Pick<Finding, 'status' | 'message' | 'steps'>;
+/** What a plain pass showed: an error that wasn't meant, or else whether there was anything to judge. */
+export type PlainPass = { thrown: unknown } | boolean;
 
-export interface Mismatch {
-  expected: string;
-  actual: string;
-}
+/** A report is plain data, so the thrown value itself is kept beside it. */
+export const CAUSES = new WeakMap<object, unknown>();
 
-/** The calls that show a fault, and the fault. */
-export interface Evidence extends Mismatch {
-  calls: readonly string[];
-}
+export function conclude(findings: Finding[], plain: PlainPass): Conclusion {
+  const fails = findings.some(({ level, status }) => level === 'must' && status === 'fail');
+  const verdict = fails ? 'fails' : plain === true ? 'conforms' : 'unproven';
+  if (typeof plain === 'boolean') return { verdict, ok: !fails, findings };
 
-const MOST_CALLS = 14;
-
-export const passed = (message: string): Verdict => ({ status: 'pass', message, steps: [] });
-
-export const skipped = (message: string): Verdict => ({ status: 'skipped', message, steps: [] });
-
-export function inconclusive(message: string): Verdict {
-  return { status: 'inconclusive', message, steps: [] };
-}
-
-export function failed(message: string, { calls, expected, actual }: Evidence): Verdict {
-  const shown =
-    calls.length <= MOST_CALLS
-      ? calls
-      : [...calls.slice(0, 8), `… ${calls.length - 12} more lines …`, ...calls.slice(-4)];
-  return {
-    status: 'fail',
-    message,
-    steps: [...shown, `expected: ${expected}`, `actual: ${actual}`],
-  };
+  const [name, message, stack] = ['name', 'message', 'stack'].map((key) => {
+    const field = orElse(() => get(plain.thrown, key), undefined);
+    return typeof field === 'string' ? field : undefined;
+  });
+  const error = { name: name ?? '', message: message ?? show(plain.thrown), stack: stack ?? '' };
+  CAUSES.set(error, plain.thrown);
+  return { verdict, error, ok: false, findings };
 }

@@ -54,3 +54,21 @@ export function attempt(call: () => unknown): Settled {
     return { type: 'error', error };
   }
 }
+
+/**
+ * Work on a subject, written once for sync and async. It yields whatever an async subject would
+ * have it await, and the driver answers with how that settled.
+ */
+export type Task<T> = Generator<unknown, T, Settled>;
+
+export function driveSync<T>(task: Task<T>): T {
+  let state = task.next();
+  while (!state.done) state = task.next({ type: 'value', value: state.value });
+  return state.value;
+}
+
+export async function driveAsync<T>(task: Task<T>, timeout: number): Promise<T> {
+  let state = task.next();
+  while (!state.done) state = task.next(await within(timeout, state.value));
+  return state.value;
+}

@@ -1,14 +1,16 @@
 import type { Reiterable } from '../../reference/index.ts';
 import {
   aBoolean,
+  aFunction,
   anIntegerFrom,
   anObjectOf,
   DEFAULT_LIMIT,
   DEFAULT_TIMEOUT,
   oneOf,
   satisfying,
+  type Rule,
 } from '../option-rules.ts';
-import { show } from '../show.ts';
+import { show } from '../values/show.ts';
 
 /** What {@link checkConsumer} can be told about a consumer of items of type `T`. */
 export interface ConsumerOptions<T = number> {
@@ -41,6 +43,20 @@ export interface ConsumerOptions<T = number> {
   limit?: number;
   /** How long to wait for any one promise, in milliseconds. The default is 1,000. */
   timeout?: number;
+  /** Says that it is meant to throw on these items, so that the report has no `error`. */
+  throws?: boolean;
+}
+
+/** What {@link checkAdaptor} can be told about an adaptor, besides what any consumer can say. */
+export interface AdaptorOptions<T = number> extends ConsumerOptions<T> {
+  /**
+   * The strongest kind that its result can be: a filter is at most `'reiterable'`. One that is at
+   * most `'iterator'` or `'one-shot'` makes no view, so the view clauses are skipped. The default
+   * is `'sequence'`.
+   */
+  atMost?: 'iterator' | 'one-shot' | 'reiterable' | 'collection' | 'sequence';
+  /** Whether two items of a result that aren't identical are the same. See {@link CheckOptions}. */
+  equals?(a: unknown, b: unknown): boolean | undefined;
 }
 
 /**
@@ -54,7 +70,7 @@ export type ConsumerSource<T, Async, As> = Async extends true
     ? Reiterable<T>
     : IteratorObject<T, undefined>;
 
-export interface Settings extends Omit<ConsumerOptions<unknown>, 'items'> {
+export interface Settings extends Omit<AdaptorOptions<unknown>, 'items'> {
   items: readonly unknown[];
   limit: number;
   timeout: number;
@@ -63,7 +79,7 @@ export interface Settings extends Omit<ConsumerOptions<unknown>, 'items'> {
 const aCount = anIntegerFrom(0);
 const anArray = satisfying('an array or a count', Array.isArray);
 
-const checkOptions = anObjectOf({
+const OF_CONSUMERS: Record<string, Rule> = {
   items: (value, label) => (typeof value === 'number' ? aCount : anArray)(value, label),
   async: aBoolean,
   needs: aCount,
@@ -71,23 +87,40 @@ const checkOptions = anObjectOf({
   as: oneOf(['multi-pass']),
   limit: anIntegerFrom(1),
   timeout: anIntegerFrom(1),
-});
+  throws: aBoolean,
+};
 
-export function readArguments(use: unknown, options: ConsumerOptions<unknown>): Settings {
+const CALLERS = {
+  checkConsumer: { example: 'sum(source)', rules: OF_CONSUMERS },
+  checkAdaptor: {
+    example: 'map(source, double)',
+    rules: {
+      ...OF_CONSUMERS,
+      atMost: oneOf(['iterator', 'one-shot', 'reiterable', 'collection', 'sequence']),
+      equals: aFunction,
+    },
+  },
+};
+
+export function readArguments(
+  caller: keyof typeof CALLERS,
+  use: unknown,
+  options: AdaptorOptions<unknown>,
+): Settings {
+  const { example, rules } = CALLERS[caller];
   if (typeof use !== 'function') {
     throw new TypeError(
-      `checkConsumer: argument 1 is ${show(use)}, but the checker supplies the source. ` +
-        'Pass a function that takes one: checkConsumer((source) => sum(source)).',
+      `${caller}: argument 1 is ${show(use)}, but the checker supplies the source. ` +
+        `Pass a function that takes one: ${caller}((source) => ${example}).`,
     );
   }
-  checkOptions(options, 'checkConsumer: options');
+  anObjectOf(rules)(options, `${caller}: options`);
   const { limit = DEFAULT_LIMIT, timeout = DEFAULT_TIMEOUT, needs = 0 } = options;
   const { items = Math.min(limit, Math.max(10, needs + 5)) } = options;
   const count = typeof items === 'number' ? items : items.length;
   if (count > limit) {
     throw new RangeError(
-      `checkConsumer: options.items has ${count} items, but the limit is ${limit}. ` +
-        'Raise options.limit.',
+      `${caller}: options.items has ${count} items, but the limit is ${limit}. Raise options.limit.`,
     );
   }
   const given = typeof items === 'number' ? Array.from({ length: count }, (_, i) => i + 1) : items;

@@ -1,28 +1,30 @@
-import { get, hasMethod, invoke, isLoopable, isObject, isPromise } from '../shape.ts';
-import { counted, show } from '../show.ts';
-import type { Evidence } from '../verdict.ts';
+import { failed, type Ruling } from '../ruling.ts';
+import { get, hasMethod, invoke, isLoopable, isObject, isPromise } from '../values/read.ts';
+import { counted, show } from '../values/show.ts';
 import { attempt, disregard, pause, unawaited, within, type Settled } from '../waiting.ts';
 import type { Settings } from './options.ts';
-import { Source, type Plan, type SourcePass } from './source.ts';
+import { Source, type SourcePass, type SourcePlan } from './source.ts';
 
 export type Use = (source: unknown) => unknown;
 
 /** A source, and how the checker is to drive the result if it is an adaptor's. */
-export interface Scenario extends Plan {
+export interface Plan extends SourcePlan {
   /** Close the result after this many items. By default it is driven to its end. */
   leaveAfter?: number;
   /** Make a second pass over the result, if it is not an iterator. */
   twice?: boolean;
-  /** Drive an iterable result even if the source was read to make it. */
-  readsOn?: boolean;
+  /** Whether to drive an iterable result. By default it is driven if making it took no step. */
+  drives?: boolean;
 }
 
-/** One call of the consumer. */
+/** A probe of a consumer: one call of it, with a source that records what is done to it. */
 export class Run {
-  readonly scenario: Scenario;
+  readonly plan: Plan;
   readonly source: Source;
-  /** What the consumer gave. For an adaptor, the items of its result. */
-  outcome: Settled = { type: 'stalled' };
+  /** What the call gave. */
+  result: Settled = { type: 'stalled' };
+  /** The same, or for an adaptor the items of its result. */
+  outcome: Settled = this.result;
   adaptor = false;
   /** Whether driving the result made a call on the source. */
   readOn = false;
@@ -34,21 +36,21 @@ export class Run {
   readonly requests: number[] = [];
   readonly #settings: Settings;
 
-  private constructor(settings: Settings, scenario: Scenario) {
+  private constructor(settings: Settings, plan: Plan) {
     this.#settings = settings;
-    this.scenario = scenario;
-    this.source = new Source(scenario, settings.async === true, settings.limit);
+    this.plan = plan;
+    this.source = new Source(plan, settings.async, settings.limit);
   }
 
-  static async of(use: Use, settings: Settings, scenario: Scenario): Promise<Run> {
-    const run = new Run(settings, scenario);
+  static async of(use: Use, settings: Settings, plan: Plan): Promise<Run> {
+    const run = new Run(settings, plan);
     await run.#start(use);
     return run;
   }
 
-  /** With `pass`, it leaves out the calls on other passes. */
-  evidence(expected: string, actual: string, pass?: SourcePass): Evidence {
-    return { calls: this.source.lines(pass), expected, actual };
+  /** A failure that the calls show. With `pass`, it leaves out those on other passes. */
+  fail(message: string, expected: string, actual: string, pass?: SourcePass): Ruling {
+    return failed(message, this.source.steps.about(pass), { expected, actual });
   }
 
   describe(): string {
@@ -59,29 +61,30 @@ export class Run {
   }
 
   async #start(use: Use): Promise<void> {
-    const { source } = this;
-    source.note('result = use(source)');
-    this.outcome = await this.#call(() => use(source.handle));
-    const result = this.outcome.type === 'value' ? this.outcome.value : undefined;
-    const unread = source.passes.every((pass) => pass.steps === 0 && pass.closes === 0);
+    const { source, plan } = this;
+    source.steps.add('result = use(source)');
+    this.outcome = this.result = await this.#call(() => use(source.handle));
+    const result = this.result.type === 'value' ? this.result.value : undefined;
     const isIterator = hasMethod(result, 'next');
-    const lazy = unread || this.scenario.readsOn === true;
-    this.adaptor = isObject(result) && (isIterator || (lazy && isLoopable(result)));
+    const drives = plan.drives ?? (isIterator || source.uses === 0);
+    this.adaptor = drives && isObject(result) && (isIterator || isLoopable(result));
 
-    const { calls } = source;
-    if (this.adaptor) this.outcome = await this.#drive(result);
-    this.readOn = source.calls > calls;
+    const calls = source.uses + source.requests;
+    if (this.adaptor) this.outcome = await this.drive();
+    this.readOn = source.uses + source.requests > calls;
     if (this.waited) await pause(0);
     this.requests.push(source.requests);
-    if (this.adaptor && this.scenario.twice && !isIterator) {
-      await this.#drive(result);
+    if (this.adaptor && plan.twice && !isIterator) {
+      await this.drive();
       this.requests.push(source.requests);
     }
   }
 
   /** Does what a well-behaved loop does: no step after the end, and one close if it leaves early. */
-  async #drive(result: unknown): Promise<Settled> {
-    const { async, limit } = this.#settings;
+  async drive(): Promise<Settled> {
+    if (this.result.type !== 'value') return this.result;
+    const result = this.result.value;
+    const { async, limit, timeout } = this.#settings;
     const protocols = [Symbol.iterator, Symbol.asyncIterator];
     const protocol = (async ? protocols.reverse() : protocols).find((key) =>
       hasMethod(result, key),
@@ -90,35 +93,30 @@ export class Run {
     if (requested.type !== 'value') return requested;
     const iterator = requested.value;
 
-    const { leaveAfter } = this.scenario;
+    const { leaveAfter } = this.plan;
+    const { steps } = this.source;
     const items: unknown[] = [];
-    this.source.note(
-      leaveAfter === undefined
-        ? 'loop over result:'
-        : `loop over result, for ${counted(leaveAfter, 'item')}:`,
+    steps.add(
+      `loop over result${leaveAfter === undefined ? '' : `, for ${counted(leaveAfter, 'item')}`}:`,
     );
-    const deadline = Date.now() + this.#settings.timeout;
+    const deadline = Date.now() + timeout;
     // An endless result that is slow too would take `limit` times as long as one step.
-    const inTime = () => items.length <= 2 * this.scenario.items.length || Date.now() <= deadline;
+    const inTime = () => items.length <= 2 * this.plan.items.length || Date.now() <= deadline;
     while (items.length < (leaveAfter ?? limit + 1) && inTime()) {
       const step = await this.#call(() => invoke(iterator, 'next'));
       if (step.type === 'stalled') attempt(() => disregard(invoke(iterator, 'return')));
       if (step.type !== 'value') return step;
       const read = attempt(() => {
         if (!isObject(step.value)) throw new TypeError(`A step gave ${show(step.value)}.`);
-        return get(step.value, 'done')
-          ? undefined
-          : items.push(unawaited(get(step.value, 'value')));
+        return !get(step.value, 'done') && items.push(unawaited(get(step.value, 'value')));
       });
       if (read.type !== 'value') return read;
-      if (read.value === undefined) return { type: 'value', value: items };
+      if (!read.value) return { type: 'value', value: items };
     }
 
     this.cutShort = true;
     const closable = hasMethod(iterator, 'return');
-    this.source.note(
-      closable ? 'break, which calls its return()' : 'break, but it has no return()',
-    );
+    steps.add(closable ? 'break, which calls its return()' : 'break, but it has no return()');
     const closed = closable ? await this.#call(() => invoke(iterator, 'return')) : undefined;
     return closed && closed.type !== 'value' ? closed : { type: 'value', value: items };
   }

@@ -1,18 +1,25 @@
-import { show, showList } from '../show.ts';
+import { Steps } from '../steps.ts';
+import { show, showList } from '../values/show.ts';
 import { disregard } from '../waiting.ts';
 
+/** The kinds of source, weakest first. Each offers only what its kind must. */
+export const FORMS = ['iterator', 'reiterable', 'collection', 'sequence'] as const;
+
+export type Form = (typeof FORMS)[number];
+
 /** How a source is to behave. */
-export interface Plan {
-  /** Whether the source is an iterator, or a reiterable that is nothing more. */
-  form: 'iterator' | 'reiterable';
+export interface SourcePlan {
+  form: Form;
   items: readonly unknown[];
   /** The index of the step that throws. */
   throwAt?: number;
   throwOnClose?: boolean;
+  leavesOutDone?: boolean;
 }
 
 /** What the consumer did to one pass of a source. */
 export class SourcePass {
+  readonly name: string;
   /** Whether the consumer has requested or stepped it, and so owes it a close. */
   touched = false;
   steps = 0;
@@ -22,8 +29,6 @@ export class SourcePass {
   over: 'end' | 'error' | undefined;
   stepsAfterEnd = 0;
   closedWhenOver: 'end' | 'error' | undefined;
-
-  readonly name: string;
 
   constructor(name: string) {
     this.name = name;
@@ -36,97 +41,100 @@ export class SourcePass {
 
 const ITERATOR_PROTOTYPE: object = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
+export const named = (form: Form): string => `${form === 'iterator' ? 'an' : 'a'} ${form}`;
+
 /** An instrumented source, and the record of everything that was done to it. */
 export class Source {
   /** What the consumer is handed. */
   readonly handle: unknown;
+  /** The items as they are now. A pass goes by position. */
+  readonly items: unknown[];
+  readonly steps = new Steps();
   readonly passes: SourcePass[] = [];
-  readonly error = new Error('The source failed on purpose.');
-  readonly closingError = new Error('Closing the source failed on purpose.');
+  /** The position of each item that was read, by a step or by an index. */
+  readonly reads: number[] = [];
   requests = 0;
   /** Whether an iterator was asked for a pass after it had been stepped. */
   requestedAgain = false;
   threw = false;
   overran = false;
-  readonly #events: { call: string; pass?: SourcePass; answer?: string }[] = [];
-  readonly #plan: Plan;
-  readonly #async: boolean;
+  readonly #plan: SourcePlan;
+  readonly #protocol: symbol;
   readonly #limit: number;
 
-  constructor(plan: Plan, async: boolean, limit: number) {
+  constructor(plan: SourcePlan, async: boolean | undefined, limit: number) {
     this.#plan = plan;
-    this.#async = async;
+    this.#protocol = async ? Symbol.asyncIterator : Symbol.iterator;
     this.#limit = limit;
+    this.items = [...plan.items];
+    this.steps.add(`source = ${named(plan.form)} over [${showList(plan.items, show)}]`);
     this.handle =
-      plan.form === 'iterator' ? this.#open(new SourcePass('source')) : this.#reiterable();
+      plan.form === 'iterator' ? this.#open(new SourcePass('source')) : this.#iterable();
   }
 
   get touched(): boolean {
     return this.passes.some((pass) => pass.touched);
   }
 
-  /** How many requests, steps and closes it has had. */
-  get calls(): number {
-    return this.passes.reduce((sum, pass) => sum + pass.steps + pass.closes, this.requests);
-  }
-
-  /** Whether any pass was closed. */
   get closed(): boolean {
     return this.passes.some((pass) => pass.closes > 0);
   }
 
-  note(call: string, pass?: SourcePass, answer?: string): void {
-    this.#events.push({ call, pass, answer });
+  /** How many steps and closes it has had. */
+  get uses(): number {
+    return this.passes.reduce((sum, pass) => sum + pass.steps + pass.closes, 0);
   }
 
-  /** The record, of one pass if one is given. The same call made twice in a row shares a line. */
-  lines(only?: SourcePass): string[] {
-    const groups: { call: string; answers: string[] }[] = [];
-    for (const { call, pass, answer } of this.#events) {
-      if (only && pass && pass !== only) continue;
-      const last = groups.at(-1);
-      if (answer !== undefined && last?.call === call) last.answers.push(answer);
-      else groups.push({ call, answers: answer === undefined ? [] : [answer] });
-    }
-    const lines = groups.map(({ call, answers }) => {
-      if (answers.length === 0) return call;
-      const times = answers.length > 1 ? ` × ${answers.length}` : '';
-      return `${call}${times} → ${showList(answers, String)}`;
-    });
-    const { form, items } = this.#plan;
-    const what = form === 'iterator' ? 'an iterator' : 'a reiterable';
-    return [`source = ${what} over [${showList(items, show)}]`, ...lines];
-  }
-
-  get #protocol(): symbol {
-    return this.#async ? Symbol.asyncIterator : Symbol.iterator;
-  }
-
-  get #request(): string {
-    return `source[${this.#protocol.description}]()`;
-  }
-
-  #reiterable(): object {
-    return {
-      [this.#protocol]: () => {
-        if (++this.requests > this.#limit) throw this.#overrun('passes');
-        const pass = new SourcePass(`pass${this.requests}`);
-        pass.touched = true;
-        this.note(`${pass.name} = ${this.#request}`, pass);
-        return this.#open(pass);
-      },
+  #iterable(): object {
+    const { items } = this;
+    const request = () => {
+      if (++this.requests > this.#limit) throw this.#overrun('passes');
+      const pass = new SourcePass(`pass${this.requests}`);
+      pass.touched = true;
+      this.steps.add(`${pass.name} = source[${this.#protocol.description}]()`, undefined, pass);
+      return this.#open(pass);
     };
+    const iterable = { [this.#protocol]: request };
+    if (this.#plan.form === 'reiterable') return iterable;
+    if (this.#plan.form === 'collection') {
+      return Object.defineProperty(iterable, 'size', { get: () => items.length });
+    }
+    // A real array, so that an adaptor can take its path for arrays, or sort or pop it by mistake.
+    return new Proxy(items, {
+      get: (_, key) => {
+        if (key === Symbol.iterator) return request;
+        const value: unknown = Reflect.get(items, key === 'size' ? 'length' : key);
+        if (typeof key === 'string' && key !== 'length' && Object.hasOwn(items, key)) {
+          this.reads.push(Number(key));
+          this.steps.add('source.at(…)', () => show(value));
+        }
+        return value;
+      },
+    });
   }
 
   #open(pass: SourcePass): object {
     this.passes.push(pass);
+    const async = this.#protocol === Symbol.asyncIterator;
+    const answer = (compute: () => unknown): unknown => {
+      if (!async) return compute();
+      const promise = new Promise((resolve) => resolve(compute()));
+      disregard(promise);
+      return promise;
+    };
+    // Calls that overlap an async step were made before the consumer could know its outcome.
+    const finish = (how: 'end' | 'error'): void => {
+      if (async) void Promise.resolve().then(() => (pass.over ??= how));
+      else pass.over ??= how;
+    };
     // Native helpers, where they exist, are inherited.
-    const iterator = Object.create(this.#async ? Object.prototype : ITERATOR_PROTOTYPE) as object;
+    const iterator = Object.create(async ? Object.prototype : ITERATOR_PROTOTYPE) as object;
     return Object.assign(iterator, {
-      next: () => this.#answer(() => this.#step(pass)),
-      return: (value?: unknown) => this.#answer(() => this.#close(pass, value)),
+      next: () => answer(() => this.#step(pass, finish)),
+      return: (value?: unknown) => answer(() => this.#close(pass, value)),
       [this.#protocol]: () => {
-        if (this.#plan.form === 'iterator') this.note(this.#request, pass, 'source');
+        const call = `source[${this.#protocol.description}]()`;
+        if (this.#plan.form === 'iterator') this.steps.add(call, () => 'source', pass);
         if (pass.steps > 0) this.requestedAgain = true;
         pass.touched = true;
         return iterator;
@@ -134,15 +142,8 @@ export class Source {
     });
   }
 
-  #answer(compute: () => IteratorResult<unknown>): unknown {
-    if (!this.#async) return compute();
-    const answer = new Promise((resolve) => resolve(compute()));
-    disregard(answer);
-    return answer;
-  }
-
-  #step(pass: SourcePass): IteratorResult<unknown> {
-    const { items, throwAt } = this.#plan;
+  #step(pass: SourcePass, finish: (how: 'end' | 'error') => void): IteratorResult<unknown> {
+    const { throwAt, leavesOutDone } = this.#plan;
     const index = pass.steps++;
     pass.touched = true;
     if (pass.over === 'end') pass.stepsAfterEnd++;
@@ -150,42 +151,48 @@ export class Source {
     if (index > this.#limit && index <= 2 * this.#limit) throw this.#overrun('steps');
     if (index > this.#limit) return { value: undefined, done: true };
 
-    const call = `${pass.name}.next()`;
-    const open = pass.closes === 0 && index <= (throwAt ?? Infinity);
+    const note = (answer: () => string) => this.steps.add(`${pass.name}.next()`, answer, pass);
+    const open = pass.closes === 0 && index === pass.taken;
     if (open && index === throwAt) {
       this.threw = true;
-      this.#finish(pass, 'error');
-      this.note(call, pass, `throws ${show(this.error)}`);
+      finish('error');
+      note(() => `throws ${show(this.error)}`);
       throw this.error;
     }
-    if (open && index < items.length) {
-      pass.taken++;
-      this.note(call, pass, show(items[index]));
-      return { value: items[index], done: false };
+    if (open && index < this.items.length) {
+      const value = this.items[pass.taken++];
+      this.reads.push(index);
+      note(() => (leavesOutDone ? `{ value: ${show(value)} }` : show(value)));
+      return leavesOutDone ? { value } : { value, done: false };
     }
-    if (open) this.#finish(pass, 'end');
-    this.note(call, pass, 'the end');
+    if (open) finish('end');
+    note(() => 'the end');
     return { value: undefined, done: true };
-  }
-
-  /** Calls that overlap an async step were made before the consumer could know its outcome. */
-  #finish(pass: SourcePass, how: 'end' | 'error'): void {
-    const tell = () => void (pass.over ??= how);
-    if (this.#async) void Promise.resolve().then(tell);
-    else tell();
   }
 
   #close(pass: SourcePass, value: unknown): IteratorResult<unknown> {
     pass.closes++;
     pass.closedWhenOver ??= pass.over;
     const throws = this.#plan.throwOnClose;
-    this.note(`${pass.name}.return()`, pass, throws ? `throws ${show(this.closingError)}` : 'done');
+    const answer = () => (throws ? `throws ${show(this.closingError)}` : 'done');
+    this.steps.add(`${pass.name}.return()`, answer, pass);
     if (throws) throw this.closingError;
     return { value, done: true };
   }
 
+  // Made on demand, since an error captures a stack.
+  #errors: { step?: Error; close?: Error } = {};
+
+  get error(): Error {
+    return (this.#errors.step ??= new Error('The source failed on purpose.'));
+  }
+
+  get closingError(): Error {
+    return (this.#errors.close ??= new Error('Closing the source failed on purpose.'));
+  }
+
   #overrun(what: string): RangeError {
     this.overran = true;
-    return new RangeError(`checkConsumer: the source was asked for over ${this.#limit} ${what}.`);
+    return new RangeError(`The checker's source was asked for over ${this.#limit} ${what}.`);
   }
 }

@@ -1,8 +1,8 @@
 import type { Run } from '../consumer/run.ts';
-import { sameOutcome, type ConsumerStudy } from '../consumer/study.ts';
-import { counted, show } from '../show.ts';
-import { failed, inconclusive, passed, type Verdict } from '../verdict.ts';
-import type { ConsumerLaw } from './law.ts';
+import { sameOutcome, type Consumer } from '../consumer/consumer.ts';
+import { counted, show } from '../values/show.ts';
+import { inconclusive, passed, type Ruling } from '../ruling.ts';
+import type { Law } from './law.ts';
 
 /**
  * Each item that is easily taken for the end, with a truthy one that compares and adds up alike. A
@@ -25,12 +25,12 @@ const fewestSteps = (run: Run): number => Math.min(...run.source.passes.map((pas
 const throwsAsAtEnd = (odd: Run, cut: Run): boolean =>
   odd.describe() === cut.describe() && !odd.source.closed;
 
-export const anyItem: ConsumerLaw = {
+export const anyItem: Law = {
   clause: 'consumer.any-item',
   level: 'must',
-  async probeConsumer({ plain: [plain], obstacle, run }) {
+  async ofConsumer({ plain: [plain], obstacle, run }) {
     if (obstacle) return obstacle;
-    const { items } = plain.scenario;
+    const { items } = plain.plan;
     const steps = Math.min(stepsOf(plain), items.length + 1);
     if (steps < 2) return inconclusive('It takes too few steps to show whether it would go on.');
     // The first item is often read apart from the loop, to seed it or to see if there is any.
@@ -41,17 +41,13 @@ export const anyItem: ConsumerLaw = {
   },
 };
 
-async function tryOddItems(
-  run: ConsumerStudy['run'],
-  plain: Run,
-  position: number,
-): Promise<Verdict> {
-  const { items } = plain.scenario;
+async function tryOddItems(run: Consumer['run'], plain: Run, position: number): Promise<Ruling> {
+  const { items } = plain.plan;
   const runWith = (item: unknown) =>
-    run({ ...plain.scenario, items: items.map((each, i) => (i === position ? item : each)) });
-  const cut = await run({ ...plain.scenario, items: items.slice(0, position) });
+    run({ ...plain.plan, items: items.map((each, i) => (i === position ? item : each)) });
+  const cut = await run({ ...plain.plan, items: items.slice(0, position) });
 
-  let fault: Verdict | undefined;
+  let fault: Ruling | undefined;
   let wentOn = false;
   for (const [item, twin] of SUSPECTS) {
     const odd = await runWith(item);
@@ -66,12 +62,10 @@ async function tryOddItems(
       if (odd.source.closed) return SEARCHES;
       if (taken > position + 1) continue;
     }
-    fault ??= failed(
+    fault ??= odd.fail(
       `It took the item ${show(item)} for the end.`,
-      odd.evidence(
-        `${counted(stepsOf(plain), 'step')}, as with other items`,
-        counted(taken, 'step'),
-      ),
+      `${counted(stepsOf(plain), 'step')}, as with other items`,
+      counted(taken, 'step'),
     );
   }
   if (fault) return fault;

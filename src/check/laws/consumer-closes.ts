@@ -1,22 +1,22 @@
 import type { Run } from '../consumer/run.ts';
 import type { SourcePass } from '../consumer/source.ts';
-import { counted } from '../show.ts';
-import { failed, inconclusive, passed, type Verdict } from '../verdict.ts';
+import { counted } from '../values/show.ts';
+import { inconclusive, passed, type Ruling } from '../ruling.ts';
 import { pause } from '../waiting.ts';
-import type { ConsumerLaw } from './law.ts';
+import type { Law } from './law.ts';
 
 /** How long a close may come after the consumer has answered, in milliseconds. */
 const GRACE = 100;
 
-export const closes: ConsumerLaw = {
+export const closes: Law = {
   clause: 'consumer.closes',
   level: 'must',
-  async probeConsumer({ settings, plain, ordinary, obstacle, run }) {
+  async ofConsumer({ settings, plain, ordinary, obstacle, run }) {
     if (obstacle) return obstacle;
     const failing: Run[] = [];
-    for (const { scenario, waited } of plain) {
+    for (const { plan, waited } of plain) {
       // In Node 24, `for await` itself closes a synchronous source whose `next` threw.
-      if (settings.async || !waited) failing.push(await run({ ...scenario, throwAt: 1 }));
+      if (settings.async || !waited) failing.push(await run({ ...plan, throwAt: 1 }));
     }
     const runs = [...ordinary, ...failing].filter(
       ({ outcome, source }) => outcome.type !== 'stalled' && !source.overran,
@@ -51,10 +51,10 @@ export const closes: ConsumerLaw = {
 
 const isLeftOpen = (pass: SourcePass): boolean => pass.leftOpen;
 
-function judge(run: Run, pass: SourcePass, borrows: boolean): Verdict | undefined {
+function judge(run: Run, pass: SourcePass, borrows: boolean): Ruling | undefined {
   const calls = counted(pass.closes, 'call');
   const fault = (message: string, expected: string) =>
-    failed(message, run.evidence(`${expected} of ${pass.name}.return()`, calls, pass));
+    run.fail(message, `${expected} of ${pass.name}.return()`, calls, pass);
 
   if (pass.closedWhenOver) {
     const when = pass.closedWhenOver === 'end' ? 'its end' : 'its next threw';
@@ -62,7 +62,7 @@ function judge(run: Run, pass: SourcePass, borrows: boolean): Verdict | undefine
     return fault(`It closed the source after ${when}.${otherwise}`, 'no call');
   }
   if (pass.closes > 1) return fault('It closed the source more than once.', 'one call');
-  if (borrows && pass.closes > 0 && run.scenario.form === 'iterator') {
+  if (borrows && pass.closes > 0 && run.plan.form === 'iterator') {
     return fault('It says that it borrows, yet it closed the iterator.', 'no call');
   }
   if (!borrows && pass.leftOpen) {

@@ -1,89 +1,71 @@
-import type { Item, Printer } from '../items/printer.ts';
-import { get, isObject } from '../shape.ts';
-import { show } from '../show.ts';
-import { unfinished, withoutItems } from '../subject/study.ts';
-import { trial } from '../subject/trial.ts';
-import { failed, passed } from '../verdict.ts';
-import { attempt } from '../waiting.ts';
-import type { SubjectLaw } from './law.ts';
+import { failed, passed, type Ruling } from '../ruling.ts';
+import { knownSteps } from '../subject/likeness.ts';
+import { anEnd, someItems } from '../subject/needs.ts';
+import type { Probe } from '../subject/probe.ts';
+import { get, isObject, orElse } from '../values/read.ts';
+import { show } from '../values/show.ts';
+import type { Task } from '../waiting.ts';
+import type { Law } from './law.ts';
 
 const MOST_STEPS = 256;
 
-/** A result, and how it looked when it was given. */
-interface Kept {
-  result: object;
-  item: Item;
-  surface: unknown;
-  /** Only an early result is described in advance, since most are never shown. */
-  looked: string | undefined;
-}
-
-export const resultsUnshared: SubjectLaw = {
+export const resultsUnshared: Law = {
   clause: 'iterator.results-unshared',
   level: 'should',
-  tier: 'iterable',
-  *probe(study) {
-    const { lab, model } = study;
-    const { printer } = lab.sameness;
-    const nothing = withoutItems(study);
-    if (nothing) return nothing;
-    if (model.reach < 2) return unfinished(study, study.first);
-
-    return yield* trial(lab, function* (current) {
-      const pass = current.open();
-      const opening = current.log.lines();
-      const kept: Kept[] = [];
-      const given = new Set<unknown>();
-      const reused = new Set<unknown>();
-      const changed = (each: Kept) => hasChanged(printer, each, reused);
-
-      let steps = 0;
-      while (steps < Math.min(model.reach, MOST_STEPS) && !pass.stop) {
-        const outcome = yield* pass.step();
-        steps++;
-        if (outcome.type !== 'item') break;
-        const { item, result } = outcome;
-        if (isObject(item.value)) (given.has(item.value) ? reused : given).add(item.value);
-        const looked = kept.length < 8 ? show(item.value) : undefined;
-        kept.push({ result, item, surface: printer.surface(item.value), looked });
-        // A later step might put it back as it was.
-        if (kept.length > 1 && changed(kept[kept.length - 2])) break;
-      }
-
-      const index = kept.findIndex(changed);
-      if (index === -1) {
-        const opaque = kept.some(({ item }) => !Object.is(item.print, item.outline));
-        const caveat = opaque ? ' The insides of instances of a class are out of sight.' : '';
-        return passed(`Later steps left earlier results as they were.${caveat}`);
-      }
-      const { result, looked } = kept[index];
-      const next = `${pass.name}.next()`;
-      return failed('A later step changed an earlier result or its item.', {
-        calls: [
-          ...opening,
-          ...(index > 0 ? [`${next} × ${index}`] : []),
-          `result = ${next}`,
-          `${next} × ${steps - index - 1}`,
-        ],
-        expected: `result is as it was${looked ? `, with the value ${looked}` : ''}`,
-        actual: `result is ${show(result)}`,
-      });
-    });
-  },
+  needs: [someItems, (subject) => (knownSteps(subject) < 2 ? anEnd(subject) : undefined)],
+  ofSubject: (subject) => subject.probe(watchResults),
 };
 
-/**
- * An instance of a class may keep private books in its fields, so its surface counts only if it was
- * given twice, or if it is a window on bytes.
- */
-function hasChanged(printer: Printer, kept: Kept, reused: ReadonlySet<unknown>): boolean {
-  const { result, item, surface } = kept;
-  const now = attempt(() => (get(result, 'done') ? kept : get(result, 'value')));
-  if (now.type !== 'value' || now.value === kept) return true;
-  if (!Object.is(printer.item(now.value).print, item.print)) {
+function* watchResults(probe: Probe): Task<Ruling> {
+  const { subject } = probe;
+  const { printer } = subject.sameness;
+  const pass = probe.open();
+  const { items, results } = pass;
+  const opening = probe.steps.about();
+  const surfaces: unknown[] = [];
+  const looks: string[] = [];
+
+  const hasChanged = (index: number): boolean => {
+    const [result, { value, print }] = [results[index], items[index]];
+    const now = get(result, 'value');
+    if (get(result, 'done')) return true;
     // A getter that builds the item anew on each read has changed nothing.
-    return !isObject(now.value) || Object.is(now.value, get(result, 'value'));
+    if (!Object.is(printer.item(now).print, print))
+      return !isObject(now) || now === get(result, 'value');
+    // An instance of a class may keep private books in its fields, so its surface counts only if it
+    // was given twice, or if it is a window on bytes.
+    const twice = isObject(value) && items.some((item, at) => at !== index && item.value === value);
+    return (
+      (twice || ArrayBuffer.isView(value)) && !Object.is(printer.surface(value), surfaces[index])
+    );
+  };
+  const changed = (index: number) => orElse(() => hasChanged(index), true);
+
+  let steps = 0;
+  while (steps < Math.min(knownSteps(subject), subject.slow ? 3 : MOST_STEPS)) {
+    const outcome = yield* pass.step();
+    steps++;
+    if (outcome.type !== 'item') break;
+    surfaces.push(printer.surface(outcome.item.value));
+    if (steps <= 8) looks.push(show(outcome.item.value));
+    // A later step might put it back as it was.
+    if (steps > 1 && changed(steps - 2)) break;
   }
-  const watched = reused.has(item.value) || ArrayBuffer.isView(item.value);
-  return watched && !Object.is(printer.surface(item.value), surface);
+
+  const index = items.findIndex((_, at) => changed(at));
+  if (index === -1) {
+    const opaque = items.some((item) => !Object.is(item.print, item.outline));
+    const caveat = opaque ? ' The insides of instances of a class are out of sight.' : '';
+    return passed(`Later steps left earlier results as they were.${caveat}`);
+  }
+  const next = `${pass.name}.next()`;
+  const before = index > 0 ? [`${next} × ${index}`] : [];
+  return failed(
+    'A later step changed an earlier result or its item.',
+    [...opening, ...before, `result = ${next}`, `${next} × ${steps - index - 1}`],
+    {
+      expected: `result is as it was${looks[index] ? `, with the value ${looks[index]}` : ''}`,
+      actual: `result is ${show(results[index])}`,
+    },
+  );
 }

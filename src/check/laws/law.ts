@@ -1,37 +1,37 @@
-import type { ConsumerStudy } from '../consumer/study.ts';
-import type { Probe } from '../probe.ts';
-import type { Study } from '../subject/study.ts';
-import type { Verdict } from '../verdict.ts';
+import type { Adaptor } from '../consumer/adaptor.ts';
+import type { Consumer } from '../consumer/consumer.ts';
+import type { Finding } from '../report.ts';
+import type { Ruling } from '../ruling.ts';
+import type { Need } from '../subject/needs.ts';
+import type { Subject } from '../subject/subject.ts';
+import type { Task } from '../waiting.ts';
 
 /** What a subject can be held to, weakest first. Each tier owes the clauses of those before it. */
 export const TIERS = ['iterable', 'restartable', 'reiterable', 'collection', 'sequence'] as const;
 
 export type Tier = (typeof TIERS)[number];
 
-interface Clause {
+/** A clause as code. It has a method for each sort of thing that it can judge. */
+export interface Law {
   clause: string;
   level: 'must' | 'should';
-}
 
-export interface SubjectLaw extends Clause {
-  /** The weakest tier that owes the clause. */
-  tier: Tier;
-  /** Whether a subject that fails it is not of that kind at all. */
+  ofSubject?(subject: Subject, held: Tier): Ruling | Task<Ruling>;
+  /** The weakest tier that owes the clause. The default is `'iterable'`. */
+  tier?: Tier;
+  /** What `ofSubject` takes for granted. */
+  needs?: Need[];
+  /** Whether a subject that fails it is not of its tier at all. */
   defining?: true;
-  /** Whether it calls `options.mutate`. */
+  /** Whether its probes may change the subject. */
   mutates?: true;
-  /** Whether the survey alone can settle it, so that it needs no more subjects from `make`. */
-  surveyed?: true;
-  probe(study: Study, held: Tier): Probe<Verdict>;
+  /** Why `check` skips it, if it has no `ofSubject` and is not about consumers. */
+  otherwise?: string;
+
+  ofConsumer?(consumer: Consumer): Ruling | Promise<Ruling>;
+  ofAdaptor?(adaptor: Adaptor): Ruling | Promise<Ruling>;
 }
 
-export interface ConsumerLaw extends Clause {
-  probeConsumer(study: ConsumerStudy): Verdict | Promise<Verdict>;
+export function findingOn({ clause, level }: Law, { status, message, steps }: Ruling): Finding {
+  return { clause, level, status, message, steps: [...steps] };
 }
-
-export interface UnprobedLaw extends Clause {
-  /** Why no probe can decide the clause. */
-  unprobed: string;
-}
-
-export type Law = SubjectLaw | ConsumerLaw | UnprobedLaw;

@@ -1,29 +1,36 @@
-import type { Item } from '../items/printer.ts';
-import type { Sameness } from '../items/sameness.ts';
-import { show } from '../show.ts';
-import { probePolicy, type Change, type Ruling } from '../subject/mid-pass.ts';
-import type { SubjectLaw } from './law.ts';
+import type { Mismatch } from '../ruling.ts';
+import type { Pass } from '../subject/pass.ts';
+import type { Mutation } from '../subject/probe.ts';
+import type { Item } from '../values/printer.ts';
+import type { Sameness } from '../values/sameness.ts';
+import { show } from '../values/show.ts';
 
-export const tracking: SubjectLaw = {
-  clause: 'mutation.tracking',
-  level: 'must',
-  tier: 'iterable',
-  mutates: true,
-  probe: (study) => probePolicy(study, 'tracking', (change) => follow(study.lab.sameness, change)),
-};
+/** A change in the middle of a pass. What it did is learnt from whole passes before and after. */
+export interface Change {
+  mutations: Mutation[];
+  before: readonly Item[];
+  after: readonly Item[];
+  /** The pass that was under way, finished since. */
+  pass: Pass;
+  /** How many items it had given before the change. */
+  taken: number;
+}
+
+/** How a pass breaks a policy, or else whether the change shows that it keeps it. */
+export type Rule = (change: Change, sameness: Sameness) => Mismatch | boolean;
 
 /** Follows each item through the change, which takes items that can be told apart. */
-function follow(sameness: Sameness, { before, after, pass, taken }: Change): Ruling {
-  const broken = (expected: string): Ruling => ({ expected, actual: pass.describe() });
+export const follow: Rule = ({ before, after, pass, taken }, sameness) => {
+  const broken = (expected: string) => ({ expected, actual: pass.describe() });
   if (!pass.ended) return broken('a pass that goes on to its end');
 
   const keyOf = sameness.keyer(before.length);
-  if (!keyOf) return 'unknown';
+  if (!keyOf) return false;
   const [old, now, given] = [before, after, pass.items].map((items) => items.map(keyOf));
   const was = new Set(old);
   const is = new Set(now);
   const survivors = now.filter((key) => was.has(key));
-  if (was.size < old.length || is.size < now.length || survivors.length === 0) return 'unknown';
+  if (was.size < old.length || is.size < now.length || survivors.length === 0) return false;
 
   const behind = new Set(given.slice(0, taken));
   // An item that was removed and added again is a new one. It shows only by having moved.
@@ -48,5 +55,5 @@ function follow(sameness: Sameness, { before, after, pass, taken }: Change): Rul
     const owed = was.has(key) ? !behind.has(key) : index >= aheadFrom && !moved;
     return owed && !visited.has(key);
   });
-  return missed === -1 ? 'kept' : broken(`${name(after[missed])} too, which lay ahead`);
-}
+  return missed === -1 ? true : broken(`${name(after[missed])} too, which lay ahead`);
+};

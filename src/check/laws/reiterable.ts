@@ -1,117 +1,125 @@
-import { known } from '../probe.ts';
-import { counted } from '../show.ts';
-import { NOTHING } from '../subject/model.ts';
-import { play, playAll, UNPREDICTABLE } from '../subject/play.ts';
-import { isBarren } from '../subject/restarting.ts';
-import { OPAQUE, STALLED, withoutItems, withoutSecondPass, type Study } from '../subject/study.ts';
-import { failed, inconclusive, passed, type Verdict } from '../verdict.ts';
-import type { SubjectLaw } from './law.ts';
+import { allOf, failed, inconclusive, OPAQUE, passed, STALLED } from '../ruling.ts';
+import { likenessOf, NOTHING, passedIfSteady, repeatedItems } from '../subject/likeness.ts';
+import { aSecondPass, someItems } from '../subject/needs.ts';
+import { play, playAll } from '../subject/play.ts';
+import { dryFrom } from '../subject/restarting.ts';
+import { counted } from '../values/show.ts';
+import type { Law } from './law.ts';
 
-export const notIterator: SubjectLaw = {
+export const notIterator: Law = {
   clause: 'reiterable.not-iterator',
   level: 'must',
   tier: 'restartable',
-  surveyed: true,
-  probe({ lab, size }) {
-    if (!lab.isIterator) return known(passed('The subject is not an iterator.'));
-    const message = lab.options.as
-      ? 'The subject is an iterator: it has a position of its own.'
-      : `The subject is an iterator, yet its ${size} claims that it is a collection. ` +
-        "If that is only a hint, pass as: 'iterator'.";
-    const calls = ['subject = make()', 'subject.next'];
-    return known(failed(message, { calls, expected: 'no such method', actual: 'a function' }));
+  ofSubject(subject) {
+    if (!subject.isIterator) return passed('The subject is not an iterator.');
+    return failed(
+      'The subject is an iterator: it has a position of its own.' +
+        subject.hint(
+          `Its ${subject.size} claims a collection. If that is only a hint, pass as: 'iterator'.`,
+        ),
+      ['subject = make()', 'subject.next'],
+      { expected: 'no such method', actual: 'a function' },
+    );
   },
 };
 
-export const restarts: SubjectLaw = {
+export const restarts: Law = {
   clause: 'reiterable.restarts',
   level: 'must',
   tier: 'restartable',
   defining: true,
-  surveyed: true,
-  *probe(study) {
-    const { lab, first, repeats, restarting, model } = study;
+  *ofSubject(subject) {
+    const { first, repeats, spent, isIterator } = subject;
     const fault = 'A new pass did not start afresh.';
     const expected = `a fresh pass: ${first.describe()}`;
-    if (restarting.answer === 'no') return failed(fault, { ...restarting.evidence, expected });
-    if (lab.isIterator) {
-      const nothing = withoutItems(study);
-      if (nothing) return nothing;
-      const result = yield* play(study, ['request a', 'finish a', 'request b', 'finish b']);
-      if (typeof result === 'object') return failed(fault, result);
+    if (spent) return spent.fail(fault, expected);
+    if (isIterator) {
+      const twice = ['request a', 'finish a', 'request b', 'finish b'] as const;
+      const found =
+        someItems(subject) ?? (yield* subject.probe((probe) => play(probe, twice, fault)));
+      if (found) return found;
     }
-    const nothing = withoutSecondPass(study);
-    if (nothing) return nothing;
+    const lacking = aSecondPass(subject);
+    if (lacking) return lacking;
 
     // One that restarts only so many times.
-    const dry = repeats.findIndex(isBarren);
-    if (dry > 0 && repeats.length - dry > 1 && repeats.slice(dry).every(isBarren)) {
-      const steady = repeats.slice(0, dry).every((pass) => model.agreement(pass) !== NOTHING);
-      if (steady) return failed(fault, study.evidence(repeats[dry], expected));
+    const dry = dryFrom(repeats);
+    if (dry > 0 && repeats.slice(0, dry).every((pass) => likenessOf(subject, pass) > NOTHING)) {
+      return repeats[dry].fail(fault, expected);
     }
-    const found = yield* playAll(study, 'restarting', fault, [
-      ['request a', 'step a', 'request b', 'finish b'],
-      ['request a', 'close a', 'request b', 'finish b'],
-      ['request a', 'step a', 'close a', 'request b', 'finish b'],
-      ['request a', 'empty a', 'request b', 'finish b'],
-      ['request a', 'finish a', 'close a', 'request b', 'finish b'],
-    ]);
-    if (found) return found;
-    if (model.level === NOTHING) return UNPREDICTABLE;
-    return passed('A new pass started afresh, however the one before was left.');
+    const found = yield* playAll(subject, 'restarting', fault, {
+      always: [
+        ['request a', 'step a', 'request b', 'finish b'],
+        ['request a', 'step a', 'close a', 'request b', 'step b'],
+      ],
+      unlessSlow: [
+        ['request a', 'close a', 'request b', 'finish b'],
+        ['request a', 'step a', 'close a', 'request b', 'finish b'],
+        ['request a', 'empty a', 'request b', 'finish b'],
+        ['request a', 'finish a', 'close a', 'request b', 'finish b'],
+      ],
+    });
+    return (
+      found ?? passedIfSteady(subject, 'A new pass started afresh, however the last was left.')
+    );
   },
 };
 
-export const independent: SubjectLaw = {
+export const independent: Law = {
   clause: 'reiterable.independent',
   level: 'must',
   tier: 'reiterable',
+  needs: [aSecondPass],
   defining: true,
-  *probe(study) {
-    const nothing = withoutSecondPass(study);
-    if (nothing) return nothing;
-    const found = yield* playAll(study, 'independence', 'One pass disturbed another.', [
-      ['request a', 'request b', 'alternate'],
-      ['request a', 'step a', 'request b', 'finish b', 'finish a'],
-      ['request a', 'step a', 'request b', 'step b', 'close b', 'finish a'],
-      ['request a', 'step a', 'request b', 'step b', 'close a', 'finish b'],
-      ['request a', 'step a', 'request b', 'step b', 'finish a', 'finish b'],
-    ]);
-    if (found) return found;
-    if (study.model.level === NOTHING) return UNPREDICTABLE;
-    return passed('Interleaved passes left each other alone.');
+  *ofSubject(subject) {
+    const found = yield* playAll(subject, 'independence', 'One pass disturbed another.', {
+      always: [
+        ['request a', 'step a', 'request b', 'close b', 'step a'],
+        ['request a', 'step a', 'step a', 'request b', 'step b', 'step a'],
+      ],
+      unlessSlow: [
+        ['request a', 'request b', 'alternate'],
+        ['request a', 'step a', 'request b', 'finish b', 'finish a'],
+        ['request a', 'step a', 'request b', 'step b', 'close b', 'finish a'],
+        ['request a', 'step a', 'request b', 'step b', 'close a', 'finish b'],
+        ['request a', 'step a', 'request b', 'step b', 'finish a', 'finish b'],
+      ],
+    });
+    return found ?? passedIfSteady(subject, 'Interleaved passes left each other alone.');
   },
 };
 
-export const sameItems: SubjectLaw = {
+export const sameItems: Law = {
   clause: 'reiterable.same-items',
   level: 'must',
   tier: 'reiterable',
+  needs: [aSecondPass],
   defining: true,
-  surveyed: true,
-  probe: (study) => known(withoutSecondPass(study) ?? compareRepeats(study)),
+  ofSubject(subject) {
+    const { first, repeats, sameness } = subject;
+    const items = repeatedItems(subject);
+    const rulings = repeats.map((pass) => {
+      if (pass.stalled) return STALLED;
+      const whole = first.ended || pass.stop !== undefined;
+      const same = whole
+        ? sameness.ofItems(items, pass.items)
+        : sameness.ofOrder(items, pass.items);
+      if (whole && (same === 'no' || first.ended !== pass.ended)) {
+        const hint = subject.hint(
+          "If they may, as a sampler's do, or a view's that numbers an unstable order, pass as: 'restartable'.",
+        );
+        const expected = `what the first pass gave, in any order: ${first.describe()}`;
+        return pass.fail(`Two passes gave different items.${hint}`, expected);
+      }
+      if (same === 'unknown') return OPAQUE;
+      if (same === 'no') {
+        return inconclusive(
+          'Passes start differently, but with no end only their order may differ.',
+        );
+      }
+      const given = `${first.ended ? '' : 'first '}${counted(items.length, 'item')}`;
+      return passed(`${repeats.length + 1} passes gave the same ${given}.`);
+    });
+    return allOf(rulings);
+  },
 };
-
-function compareRepeats({ lab, first, repeats, reach, evidence }: Study): Verdict {
-  const items = first.items.slice(0, reach);
-  let doubt: Verdict | undefined;
-  for (const pass of repeats) {
-    if (pass.stop?.type === 'stalled') return STALLED;
-    const whole = first.ended || pass.stop !== undefined;
-    const answer = whole
-      ? lab.sameness.ofItems(items, pass.items)
-      : lab.sameness.ofOrder(items, pass.items);
-    if (whole && (answer === 'no' || first.ended !== pass.ended)) {
-      const expected = `what the first pass gave, in any order: ${first.describe()}`;
-      return failed('Two passes gave different items.', evidence(pass, expected));
-    }
-    if (answer === 'unknown') doubt ??= OPAQUE;
-    if (answer === 'no') {
-      doubt = inconclusive(
-        'Passes start differently, but with no end only their order may differ.',
-      );
-    }
-  }
-  const same = `the same ${first.ended ? '' : 'first '}${counted(items.length, 'item')}`;
-  return doubt ?? passed(`${repeats.length + 1} passes gave ${same}.`);
-}

@@ -1,118 +1,112 @@
-import type { Probe } from '../probe.ts';
-import { COUNT, ITEMS, NOTHING } from '../subject/model.ts';
-import { finish, mutate, mutationsOf, type Mutation } from '../subject/mutating.ts';
-import { showSettled } from '../subject/outcome.ts';
-import { unfinished, withoutSecondPass, type Study } from '../subject/study.ts';
-import { trial, type Trial } from '../subject/trial.ts';
-import { failed, inconclusive, passed, skipped, type Verdict } from '../verdict.ts';
-import type { SubjectLaw, Tier, UnprobedLaw } from './law.ts';
-import { compareIndexes } from './sequence.ts';
+import type { Adaptor } from '../consumer/adaptor.ts';
+import type { Run } from '../consumer/run.ts';
+import { named } from '../consumer/source.ts';
+import { readSize } from '../../reference/core/shape.ts';
+import { inconclusive, passed, skipped, type Ruling } from '../ruling.ts';
+import { invoke } from '../values/read.ts';
+import { counted, show, showSettled } from '../values/show.ts';
+import { attempt, unawaited, type Settled } from '../waiting.ts';
+import type { Law } from './law.ts';
 
-export const lazy: UnprobedLaw = {
+const KINDS = [
+  'not-iterable',
+  'iterator',
+  'one-shot',
+  'restartable',
+  'reiterable',
+  'collection',
+  'sequence',
+];
+
+export const isAtLeast = (kind: string, least: string): boolean =>
+  KINDS.indexOf(kind) >= KINDS.indexOf(least);
+
+/** The parts of a law that only an adaptor's view can be held to, since it needs to see the source. */
+export function ofView(
+  judge: (adaptor: Adaptor) => Promise<Ruling>,
+): Pick<Law, 'otherwise' | 'ofAdaptor'> {
+  return {
+    otherwise: "A view's source is out of sight. Use checkAdaptor.",
+    ofAdaptor(adaptor) {
+      const { form, settings, report } = adaptor;
+      if (!isAtLeast(settings.atMost ?? 'sequence', 'reiterable'))
+        return skipped('It makes no view.');
+      if (form === 'iterator') return skipped('There is no view of an iterator.');
+      if (report.kind === 'not-iterable') return skipped('Its result is not iterable.');
+      return report.error ? inconclusive('A plain pass over its result threw.') : judge(adaptor);
+    },
+  };
+}
+
+/** Reads the size of a run's result, or with `index` an item. */
+export function ask({ result, source }: Run, index?: number): Settled {
+  if (result.type !== 'value') return result;
+  const { value } = result;
+  const call = index === undefined ? 'the size of result' : `result.at(${index})`;
+  const answer = attempt(() =>
+    unawaited(index === undefined ? readSize(value) : invoke(value, 'at', index)),
+  );
+  source.steps.add(call, () => showSettled(answer));
+  return answer;
+}
+
+/** A pass, then the size and the items at both ends, if the result has those. */
+export async function readAll(run: Run): Promise<[what: string, Settled][]> {
+  return [
+    ['a pass', await run.drive()],
+    ['the size', ask(run)],
+    ['at(0)', ask(run, 0)],
+    ['at(-1)', ask(run, -1)],
+  ];
+}
+
+export const lazy: Law = {
   clause: 'view.lazy',
   level: 'must',
-  unprobed: 'What make reads and calls is out of sight.',
+  ...ofView(async (adaptor) => {
+    const run = await adaptor.run();
+    const { length } = run.source.reads;
+    if (length === 0) return passed('Making the view read no item, so no callback had one.');
+    return run.fail(
+      'Making the view read its source.',
+      'no item read',
+      `${counted(length, 'item')} read`,
+    );
+  }),
 };
 
-export const minimal: UnprobedLaw = {
-  clause: 'view.minimal',
-  level: 'should',
-  unprobed: 'How much work an answer needs is not something that a probe can know.',
-};
-
-export const consumesNothing: UnprobedLaw = {
+export const consumesNothing: Law = {
   clause: 'view.consumes-nothing',
   level: 'must',
-  unprobed: 'The source is out of sight. A pass that consumes it fails to restart.',
+  ...ofView(async (adaptor) => {
+    if (adaptor.form !== 'sequence') return skipped('Only the sequence offers ways to change it.');
+    const { items } = adaptor.settings;
+    // Backwards too, since sorting in place leaves sorted items alone.
+    for (const given of [items, items.toReversed()]) {
+      const run = await adaptor.run({ items: given });
+      await readAll(run);
+      const left = run.source.items;
+      if (left.length === given.length && left.every((item, i) => Object.is(item, given[i])))
+        continue;
+      return run.fail('Reading the view changed its source.', show(given), show(left));
+    }
+    return passed('Reading the view left its source as it was.');
+  }),
 };
 
-export const preserves: UnprobedLaw = {
+export const preserves: Law = {
   clause: 'view.preserves',
   level: 'should',
-  unprobed: 'The strongest kind that a view could be depends on what it is for.',
-};
-
-const UNSEEN = inconclusive(
-  'No mutation showed in a pass. Either the subject is a copy, or the change lies outside it.',
-);
-
-export const live: SubjectLaw = {
-  clause: 'view.live',
-  level: 'must',
-  tier: 'reiterable',
-  mutates: true,
-  *probe(study, held) {
-    const mutations = mutationsOf(study);
-    if (mutations.length === 0) return skipped('It takes options.mutate to change the source.');
-    if (!study.first.ended) return unfinished(study, study.first);
-    if (study.lab.isIterator || study.restarting.answer === 'no') return withoutSecondPass(study)!;
-    if (study.repeats.some((pass) => study.model.agreement(pass) <= COUNT)) {
-      return inconclusive('Passes differ even when nothing has changed.');
-    }
-
-    const verdicts: Verdict[] = [];
-    for (const name of mutations) {
-      const showsAtFirst = yield* showsInFirstPass(study, name);
-      verdicts.push(
-        yield* trial(study.lab, (current) => readAgain(study, held, current, name, showsAtFirst)),
-      );
-    }
-    const having = (status: string) => verdicts.find((verdict) => verdict.status === status);
-    return having('fail') ?? having('pass') ?? verdicts[0];
-  },
-};
-
-/** Whether the change shows in a subject that nobody has read yet, and so has cached nothing. */
-function* showsInFirstPass(study: Study, name: Mutation): Probe<boolean> {
-  const { lab, model } = study;
-  if (lab.shared) return false;
-  const agreement = yield* trial(lab, function* (current) {
-    if (yield* mutate(study, current, name)) return ITEMS;
-    return model.agreement(yield* finish(study, current.open()));
-  });
-  const differs = () => agreement < Math.min(model.level, ITEMS);
-  if (differs() && agreement !== NOTHING) yield* model.confirm();
-  return differs();
-}
-
-/** Reads everything, so that whatever caches does, then changes the source and reads it again. */
-function* readAgain(
-  study: Study,
-  held: Tier,
-  current: Trial,
-  name: Mutation,
-  showsAtFirst: boolean,
-): Probe<Verdict> {
-  const size = held === 'reiterable' ? undefined : study.size;
-  const indexed = held === 'sequence' && study.indexed;
-  const before = yield* finish(study, current.open());
-  const oldSize = size && current.read(size);
-  const wasIndexed = indexed && (yield* compareIndexes(study, current, before))?.status !== 'fail';
-
-  const refused = yield* mutate(study, current, name);
-  if (refused) return refused;
-  const newSize = size && current.read(size);
-  const after = yield* finish(study, current.open());
-  if (!after.ended) return unfinished(study, after);
-
-  const changed = study.lab.sameness.ofItems(before.items, after.items) === 'no';
-  if (!changed && showsAtFirst && before.items.length === study.first.items.length) {
-    return failed(
-      'A change shows only if it comes before the first pass.',
-      current.evidence('a pass that shows the change', after.describe()),
+  ...ofView(async ({ form, report, settings: { atMost = 'sequence' }, run }) => {
+    const due = isAtLeast(form, atMost) ? atMost : form;
+    if (isAtLeast(report.kind, due))
+      return passed(`Over ${named(form)}, it gave a ${report.kind}.`);
+    if (!report.ok) return inconclusive('Its result breaks a clause, which lowers its kind.');
+    const least = isAtLeast(report.kind, 'reiterable') ? report.kind : 'iterator';
+    return (await run()).fail(
+      `Its result is of a weaker kind. If it can be no stronger, pass atMost: '${least}'.`,
+      due,
+      report.kind,
     );
-  }
-  // A size or an index that was wrong from the start is another clause's fault.
-  const wasSized = oldSize && oldSize.type === 'value' && oldSize.value === before.items.length;
-  if (wasSized && newSize && (newSize.type !== 'value' || newSize.value !== after.items.length)) {
-    return failed(
-      'After a change, the size and a new pass show different states of the source.',
-      current.evidence(`a size of ${after.items.length}, as in the pass`, showSettled(newSize)),
-    );
-  }
-  const index = wasIndexed ? yield* compareIndexes(study, current, after) : undefined;
-  if (index?.status === 'fail') {
-    return { ...index, message: 'After a change, the index and a new pass disagree.' };
-  }
-  return changed ? passed('A change to the source showed in everything that was read.') : UNSEEN;
-}
+  }),
+};

@@ -1,96 +1,106 @@
 import { LAWS } from '../laws/index.ts';
-import { TIERS, type Law, type SubjectLaw, type Tier } from '../laws/law.ts';
-import type { Probe } from '../probe.ts';
-import { isOk, type Answer, type Kind, type Report } from '../report.ts';
-import { skipped, type Verdict } from '../verdict.ts';
-import type { Lab } from './lab.ts';
-import { STALE, study, type Study } from './study.ts';
+import { findingOn, TIERS, type Law, type Tier } from '../laws/law.ts';
+import type { Answer, Kind, Report } from '../report.ts';
+import { inconclusive, skipped, type Ruling } from '../ruling.ts';
+import { offers } from '../values/read.ts';
+import { conclude, type PlainPass } from '../verdict.ts';
+import type { Task } from '../waiting.ts';
+import { stableOrder } from './likeness.ts';
+import { observe } from './observe.ts';
+import { PROMISED } from './outcome.ts';
+import type { Subject } from './subject.ts';
 
 const rank = (tier: Tier): number => TIERS.indexOf(tier);
-
-const SUBJECT_LAWS = LAWS.filter((law): law is SubjectLaw => 'probe' in law);
 
 /**
  * If `make` gives one object each time, a probe can spoil it for the next. So the laws that decide
  * the kind come first, and those that mutate come last.
  */
-const turn = (law: SubjectLaw): number => (law.mutates ? 2 : law.defining ? 0 : 1);
-const IN_TURN = [...SUBJECT_LAWS].sort((a, b) => turn(a) - turn(b));
+const turn = (law: Law): number => (law.mutates ? 2 : law.defining ? 0 : 1);
 
-/** Runs the laws on a subject. This is the whole of `check` and `checkAsync` but the driver. */
-export function* examine(lab: Lab): Probe<Report> {
-  const found = yield* study(lab);
-  const iterable = lab.isIterator || !found.first.refusal;
-  const held = heldTo(found);
-  const possible = found.restarting.answer === 'no' || lab.isIterator ? 'iterable' : claim(found);
+/** Observes a subject and puts it to each law. This is all of `check` and `checkAsync`. */
+export function* examine(subject: Subject): Task<Report> {
+  yield* observe(subject);
+  const { first, isIterator, restarts, size } = subject;
+  const iterable = isIterator || !first.refusal;
+  const held = heldTo(subject);
+  const possible = restarts === 'no' ? 'iterable' : claim(subject);
 
-  const verdicts = new Map<Law, Verdict>();
-  for (const law of IN_TURN) {
-    const decidesKind = law.defining && rank(law.tier) <= rank(possible);
-    if (rank(law.tier) > rank(held) && !decidesKind) continue;
-    if (!iterable && law.clause !== 'iterable.gives-iterator') continue;
-    verdicts.set(law, found.model.stale && !law.surveyed ? STALE : yield* law.probe(found, held));
+  const rulings = new Map<Law, Ruling>();
+  for (const law of LAWS.toSorted((a, b) => turn(a) - turn(b))) {
+    const { tier = 'iterable', defining, clause } = law;
+    // A law that decides the kind is run even if the subject is held to less.
+    if (rank(tier) > rank(held) && !(defining && rank(tier) <= rank(possible))) continue;
+    if (law.ofSubject && (iterable || clause === 'iterable.gives-iterator')) {
+      rulings.set(law, yield* apply(law, subject, held));
+    }
   }
 
   const findings = LAWS.map((law) => {
-    const { status, message, steps } = verdictOn(law, verdicts.get(law), iterable && held);
-    return { clause: law.clause, level: law.level, status, message, steps: [...steps] };
+    const { tier = 'iterable' } = law;
+    if (!law.ofSubject) return findingOn(law, skipped(law.otherwise ?? 'Use checkConsumer.'));
+    if (rank(tier) > rank(held) && iterable) {
+      return findingOn(law, skipped(`The subject is not held to being a ${tier}.`));
+    }
+    return findingOn(law, rulings.get(law) ?? skipped('The subject is not iterable.'));
   });
+  const answer = (yes: boolean): Answer => (!iterable ? 'unknown' : yes ? 'yes' : 'no');
   return {
-    kind: iterable ? observedKind(found, verdicts) : 'not-iterable',
-    traits: traitsOf(found, iterable),
-    findings,
-    ok: isOk(findings),
+    kind: iterable ? observedKind(subject, rulings) : 'not-iterable',
+    traits: {
+      restarts,
+      stableOrder: restarts === 'yes' ? stableOrder(subject) : 'unknown',
+      finite: first.ended ? 'yes' : 'unknown',
+      sized: answer(size !== undefined),
+      closable: answer(first.closable),
+    },
+    ...conclude(findings, plainPass(subject)),
   };
 }
 
-function verdictOn(law: Law, verdict: Verdict | undefined, held: Tier | false): Verdict {
-  if ('unprobed' in law) return skipped(law.unprobed);
-  if ('probeConsumer' in law) return skipped('This is about consumers. Use checkConsumer.');
-  if (!held) return (law.tier === 'iterable' && verdict) || skipped('The subject is not iterable.');
-  if (verdict && rank(law.tier) <= rank(held)) return verdict;
-  return skipped(`The subject is not held to being a ${law.tier}.`);
+function* apply(law: Law, subject: Subject, held: Tier): Task<Ruling> {
+  if (subject.first.stop === PROMISED && law.clause !== 'iterator.step') {
+    return inconclusive('Its steps give promises, so no loop can take it.');
+  }
+  const lacking = law.needs?.map((need) => need(subject)).find(Boolean);
+  if (lacking) return lacking;
+  const { probes } = subject;
+  const found = law.ofSubject!(subject, held);
+  const ruling = 'status' in found ? found : yield* found;
+  return subject.stale && subject.probes > probes
+    ? inconclusive(
+        'After the first subject, make gave only spent ones. Create the source inside make.',
+      )
+    : ruling;
+}
+
+function plainPass({ first, options, stale, value, protocol }: Subject): PlainPass {
+  const { stop, refusal, items } = first;
+  // A request to what is not iterable throws too, but the error is the checker's own.
+  const crashed = stop?.type === 'error' && (!refusal || offers(value, protocol));
+  if (crashed && !options.throws) return { thrown: stop.error };
+  return items.length > 0 && !first.stalled && !stale;
 }
 
 /** What the shape claims. With no size, a subject is held to more than one pass only if it has it. */
-function claim({ lab, size, indexed, restarting }: Study): Tier {
-  if (size) return indexed ? 'sequence' : 'collection';
-  return lab.isIterator || restarting.answer === 'no' ? 'iterable' : 'reiterable';
+function claim({ value, size, restarts, isIterator, gives }: Subject): Tier {
+  if (isIterator && gives === 'another') return 'iterable';
+  if (size) return offers(value, 'at') ? 'sequence' : 'collection';
+  return restarts === 'no' ? 'iterable' : 'reiterable';
 }
 
-function heldTo(found: Study): Tier {
-  const { as } = found.lab.options;
-  if (as === 'iterator' || as === 'one-shot') return 'iterable';
-  return as ?? claim(found);
+function heldTo(subject: Subject): Tier {
+  const { as } = subject.options;
+  return as === 'iterator' || as === 'one-shot' ? 'iterable' : (as ?? claim(subject));
 }
 
-function observedKind(found: Study, verdicts: ReadonlyMap<Law, Verdict>): Kind {
-  if (found.lab.isIterator) return 'iterator';
-  if (found.restarting.answer === 'no') return 'one-shot';
-  let best = rank(claim(found));
-  for (const law of SUBJECT_LAWS) {
-    if (law.defining && verdicts.get(law)?.status === 'fail') {
-      best = Math.min(best, rank(law.tier) - 1);
-    }
-  }
+function observedKind(subject: Subject, rulings: ReadonlyMap<Law, Ruling>): Kind {
+  const { isIterator, gives, options, restarts, size, first } = subject;
+  if (isIterator || (gives && !options.as)) return 'iterator';
+  if (restarts === 'no') return 'one-shot';
   // Endless passes that differ break no clause that can be shown, but nothing suggests they agree.
-  if (!found.size && !found.first.stop && orderOf(found) === 'no') best = 0;
+  if (!size && !first.stop && stableOrder(subject) === 'no') return 'restartable';
+  const broken = [...rulings].filter(([law, { status }]) => law.defining && status === 'fail');
+  const best = Math.min(rank(claim(subject)), ...broken.map(([law]) => rank(law.tier!) - 1));
   return TIERS[Math.max(best, rank('restartable'))] as Kind;
-}
-
-function orderOf({ lab, first, repeats, reach }: Study): Answer {
-  const items = first.items.slice(0, reach);
-  const answers = repeats.map((pass) => lab.sameness.ofOrder(items, pass.items));
-  return answers.includes('no') ? 'no' : answers.includes('unknown') ? 'unknown' : 'yes';
-}
-
-function traitsOf(found: Study, iterable: boolean): Report['traits'] {
-  const answer = (yes: boolean): Answer => (!iterable ? 'unknown' : yes ? 'yes' : 'no');
-  return {
-    restarts: found.lab.isIterator ? 'no' : found.restarting.answer,
-    stableOrder: found.restarts ? orderOf(found) : 'unknown',
-    finite: found.first.ended ? 'yes' : 'unknown',
-    sized: answer(found.size !== undefined),
-    closable: answer(found.first.closable),
-  };
 }

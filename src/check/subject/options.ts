@@ -1,12 +1,12 @@
-import { aFunction, anIntegerFrom, anObjectOf, oneOf } from '../option-rules.ts';
-import { show } from '../show.ts';
+import { aBoolean, aFunction, anIntegerFrom, anObjectOf, oneOf } from '../option-rules.ts';
+import { show } from '../values/show.ts';
 
 /** What {@link check} and {@link checkAsync} can be told about a subject of type `S`. */
 export interface CheckOptions<S = unknown> {
   /**
    * The kind to hold the subject to, in place of what its shape claims. Use it to demand more, as
-   * `'reiterable'` does of a subject with no size, or less, when a `length` or an `at` means
-   * something else. `'iterable'` and `'one-shot'` demand nothing of a second pass but that it be
+   * `'reiterable'` does of a subject with no size, or less, when a `length`, an `at` or a
+   * `next` means something else. `'iterable'` and `'one-shot'` demand nothing of a second pass but that it be
    * loud if it is spent. `'restartable'` demands a fresh one, with any items.
    */
   as?:
@@ -21,9 +21,11 @@ export interface CheckOptions<S = unknown> {
   limit?: number;
   /**
    * How long {@link checkAsync} waits for any one promise, in milliseconds. A first pass that takes
-   * longer than this in all is cut short, as at `limit`. The default is 1,000.
+   * longer than this in all, sync or async, is cut short as at `limit`. The default is 1,000.
    */
   timeout?: number;
+  /** Says that a plain pass is meant to throw, so that the report has no `error`. */
+  throws?: boolean;
   /** What the subject promises about changes during a pass. Probing it takes `mutate` too. */
   policy?: 'positional' | 'snapshot' | 'fail-fast' | 'tracking' | 'unspecified';
   /**
@@ -53,6 +55,7 @@ const checkOptions = anObjectOf({
   equals: aFunction,
   limit: anIntegerFrom(1),
   timeout: anIntegerFrom(1),
+  throws: aBoolean,
   policy: oneOf(['positional', 'snapshot', 'fail-fast', 'tracking', 'unspecified']),
   mutate: anObjectOf({ append: aFunction, remove: aFunction, replace: aFunction }),
 });

@@ -1,6 +1,6 @@
-import type { Item, Printer } from '../items/printer.ts';
-import { get, hasMethod, isObject } from '../shape.ts';
-import { counted, show, showList } from '../show.ts';
+import type { Item, Printer } from '../values/printer.ts';
+import { hasMethod, isObject } from '../values/read.ts';
+import { counted, show, showList, showSettled } from '../values/show.ts';
 import { disregard, unawaited, type Settled } from '../waiting.ts';
 
 /** How a call of `next` or `return` turned out. The protocol allows only the first three. */
@@ -8,8 +8,10 @@ export type Outcome =
   | { type: 'item'; item: Item; result: object }
   | { type: 'end' }
   | { type: 'error'; error: unknown }
-  | { type: 'invalid'; what: string; promised?: boolean }
+  | { type: 'invalid'; what: string }
   | { type: 'stalled' };
+
+export const PROMISED: Outcome = { type: 'invalid', what: 'a promise (not a result object)' };
 
 export function outcomeOf(settled: Settled, printer: Printer): Outcome {
   if (settled.type !== 'value') return settled;
@@ -17,11 +19,11 @@ export function outcomeOf(settled: Settled, printer: Printer): Outcome {
   if (!isObject(result)) return { type: 'invalid', what: `${show(result)} (not a result object)` };
   if (hasMethod(result, 'then')) {
     disregard(result);
-    return { type: 'invalid', what: 'a promise (not a result object)', promised: true };
+    return PROMISED;
   }
   try {
-    if (get(result, 'done')) return { type: 'end' };
-    return { type: 'item', item: printer.item(unawaited(get(result, 'value'))), result };
+    if (result.done) return { type: 'end' };
+    return { type: 'item', item: printer.item(unawaited(result.value)), result };
   } catch (error) {
     return { type: 'invalid', what: `a result whose getter throws ${show(error)}` };
   }
@@ -31,11 +33,6 @@ export function showOutcome(outcome: Outcome): string {
   if (outcome.type === 'item') return show(outcome.item.value);
   if (outcome.type === 'end') return 'the end';
   return outcome.type === 'invalid' ? outcome.what : showSettled(outcome);
-}
-
-export function showSettled(settled: Settled): string {
-  if (settled.type === 'stalled') return 'no answer within the timeout';
-  return settled.type === 'error' ? `throws ${show(settled.error)}` : show(settled.value);
 }
 
 export function showItems(items: readonly Item[]): string {

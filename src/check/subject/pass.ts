@@ -1,28 +1,33 @@
-import type { Item } from '../items/printer.ts';
-import type { Probe } from '../probe.ts';
-import { hasMethod, invoke } from '../shape.ts';
-import { attempt, disregard, type Settled } from '../waiting.ts';
-import type { Lab } from './lab.ts';
-import type { Log } from './log.ts';
-import { outcomeOf, showItems, showOutcome, showSettled, type Outcome } from './outcome.ts';
+import { failed, type Ruling } from '../ruling.ts';
+import type { Item } from '../values/printer.ts';
+import { hasMethod, invoke } from '../values/read.ts';
+import { showSettled } from '../values/show.ts';
+import { attempt, disregard, unawaited, type Settled, type Task } from '../waiting.ts';
+import { outcomeOf, showItems, showOutcome, type Outcome } from './outcome.ts';
+import type { Probe } from './probe.ts';
 
-/** One pass over a subject, with a record of what it gave. Nothing that it calls can throw past it. */
+/** A pass is cut short once its items weigh this much in all, if each still outweighs the last. */
+const MOST_WEIGHT = 10_000_000;
+
+/** One pass of a probe, and what it has given. */
 export class Pass {
   readonly name: string;
   readonly iterator: unknown;
   /** Why the request gave no iterator. Every step then has this outcome. */
   readonly refusal: Outcome | undefined;
   readonly items: Item[] = [];
+  /** The result that held each item. */
+  readonly results: object[] = [];
   /** The first outcome that wasn't an item. */
   stop: Outcome | undefined;
   closed = false;
+  /** Why `walk` gave up before its count, if it did. */
+  cutShort: 'time' | 'weight' | undefined;
+  readonly #probe: Probe;
   #latest: Outcome | undefined;
-  readonly #lab: Lab;
-  readonly #log: Log;
 
-  constructor(lab: Lab, log: Log, name: string, iterator: unknown, refusal?: Outcome) {
-    this.#lab = lab;
-    this.#log = log;
+  constructor(probe: Probe, name: string, iterator: unknown, refusal?: Outcome) {
+    this.#probe = probe;
     this.name = name;
     this.iterator = iterator;
     this.refusal = this.stop = refusal;
@@ -32,76 +37,118 @@ export class Pass {
     return this.stop?.type === 'end';
   }
 
+  get stalled(): boolean {
+    return this.stop?.type === 'stalled';
+  }
+
   get closable(): boolean {
     return hasMethod(this.iterator, 'return');
   }
 
-  *step(): Probe<Outcome> {
-    if (this.refusal) return this.refusal;
-    const called = this.#next();
-    return this.#record(this.#lab.async && called.type === 'value' ? yield called.value : called);
-  }
-
-  /** Calls `next` now, and gives a probe that awaits it. */
-  startStep(): Probe<Outcome> {
-    const called = this.#next();
-    if (called.type === 'value') disregard(called.value);
-    return this.#finishStep(called);
+  /** Calls `next` now, and gives a task that awaits it. */
+  step(): Task<Outcome> {
+    return this.#await(this.refusal ? undefined : this.#next());
   }
 
   /** Steps until it has given `count` items in all, or stops. */
-  *advanceTo(count: number): Probe<this> {
-    // This loop is where the time goes, so it doesn't make a generator for each step.
+  *take(count: number): Task<this> {
+    // This loop is where the time goes, so it doesn't make a task for each step.
     while (!this.stop && this.items.length < count) {
       const called = this.#next();
-      this.#record(this.#lab.async && called.type === 'value' ? yield called.value : called);
+      this.#record(
+        this.#probe.subject.async && called.type === 'value' ? yield called.value : called,
+      );
     }
     return this;
   }
 
-  *close(): Probe<Outcome> {
+  /** Like `take`, but past `least` items it gives up when time runs out or the items grow too big. */
+  *walk(count: number, least: number): Task<this> {
+    const deadline = Date.now() + this.#probe.subject.timeout;
+    let weight = 0;
+    let rises = 0;
+    while (!this.stop && !this.cutShort && this.items.length < count) {
+      yield* this.take(this.items.length + 1);
+      const [before = 0, now = 0] = this.items.slice(-2).map((item) => item.weight);
+      weight += now;
+      rises = now > before ? rises + 1 : now < before ? 0 : rises;
+      if (this.stop) break;
+      if (weight > MOST_WEIGHT && rises >= 4) this.cutShort = 'weight';
+      else if (this.items.length >= least && Date.now() > deadline) this.cutShort = 'time';
+    }
+    return this;
+  }
+
+  /**
+   * Goes as far as the plain pass did, or `most` items if that is less. If that pass ended, it goes
+   * to its own end, however a mutation has moved that.
+   */
+  *finish(most = Infinity): Task<this> {
+    const { first, limit } = this.#probe.subject;
+    const count = first.items.length;
+    if (!first.ended) return yield* this.take(Math.min(most, first.cutShort ? first.cheap : count));
+    yield* this.take(2 * count + 16);
+    return this.stop ? this : yield* this.walk(limit + 1, 0);
+  }
+
+  /** How many items of a pass that was cut short cost little to take again. */
+  get cheap(): number {
+    return Math.min(16, Math.ceil(this.items.length / 2));
+  }
+
+  *close(): Task<Outcome> {
+    const { subject, steps } = this.#probe;
     this.closed = true;
-    const settled = yield* this.#lab.call(() => invoke(this.iterator, 'return'));
-    if (settled.type === 'stalled') this.#lab.closingStalls = true;
-    this.#log.add(() => `${this.name}.return() → ${showSettled(settled)}`);
-    return outcomeOf(settled, this.#lab.sameness.printer);
+    const answer = yield* this.#probe.call(() => invoke(this.iterator, 'return'));
+    if (answer.type === 'stalled') subject.closingStalls = true;
+    steps.add(`${this.name}.return()`, () => showSettled(answer), this);
+    return outcomeOf(answer, subject.sameness.printer);
   }
 
   /** Closes the pass if it may still hold something. */
-  *release(): Probe<void> {
-    const over = this.#latest?.type === 'end' || this.#latest?.type === 'error';
-    if (over || this.closed || !this.closable) return;
+  *release(): Task<void> {
+    const latest = this.#latest?.type;
+    if (latest === 'end' || latest === 'error' || this.closed || !this.closable) return;
     // An async generator's `return` waits behind a pending step.
-    if (this.#latest?.type !== 'stalled' && !this.#lab.closingStalls)
+    if (latest !== 'stalled' && !this.#probe.subject.closingStalls)
       return void (yield* this.close());
     this.closed = true;
     attempt(() => disregard(invoke(this.iterator, 'return')));
   }
 
   describe(): string {
-    if (this.refusal)
-      return `the request ${this.refusal.type === 'error' ? '' : 'gives '}${showOutcome(this.refusal)}`;
-    return showItems(this.items) + (this.stop ? `, then ${showOutcome(this.stop)}` : ' so far');
+    const { refusal, items, stop } = this;
+    if (!refusal) return showItems(items) + (stop ? `, then ${showOutcome(stop)}` : ' so far');
+    return `the request ${refusal.type === 'error' ? '' : 'gives '}${showOutcome(refusal)}`;
+  }
+
+  /** A failure that the calls up to this pass's last show. */
+  fail(message: string, expected: string, actual = this.describe()): Ruling {
+    return failed(message, this.#probe.steps.upTo(this), { expected, actual });
   }
 
   #next(): Settled {
     try {
-      return { type: 'value', value: (this.iterator as Iterator<unknown>).next() };
+      return { type: 'value', value: unawaited((this.iterator as Iterator<unknown>).next()) };
     } catch (error) {
       return { type: 'error', error };
     }
   }
 
-  *#finishStep(called: Settled): Probe<Outcome> {
-    return this.#record(called.type === 'value' ? yield called.value : called);
+  *#await(called: Settled | undefined): Task<Outcome> {
+    if (!called) return this.refusal!;
+    const { async } = this.#probe.subject;
+    return this.#record(async && called.type === 'value' ? yield called.value : called);
   }
 
   #record(settled: Settled): Outcome {
-    const outcome = outcomeOf(settled, this.#lab.sameness.printer);
-    if (outcome.type === 'item') this.items.push(outcome.item);
-    else this.stop ??= outcome;
+    const outcome = outcomeOf(settled, this.#probe.subject.sameness.printer);
+    if (outcome.type === 'item') {
+      this.items.push(outcome.item);
+      this.results.push(outcome.result);
+    } else this.stop ??= outcome;
     this.#latest = outcome;
-    this.#log.addStep(this.name, outcome);
+    this.#probe.steps.add(`${this.name}.next()`, () => showOutcome(outcome), this);
     return outcome;
   }
 }

@@ -1,82 +1,58 @@
-import type { Probe } from '../probe.ts';
 import type { Answer } from '../report.ts';
-import type { Evidence } from '../verdict.ts';
-import type { Lab } from './lab.ts';
+import type { Task } from '../waiting.ts';
 import type { Pass } from './pass.ts';
-import type { Survey } from './survey.ts';
-import { trial } from './trial.ts';
-
-/** Whether a second request gives a fresh pass. If not, the calls that show it. */
-export type Restarting =
-  | { answer: Exclude<Answer, 'no'> }
-  | { answer: 'no'; loud: boolean; evidence: Omit<Evidence, 'expected'> };
+import type { Subject } from './subject.ts';
 
 export function throwsAtOnce(pass: Pass): boolean {
   return pass.items.length === 0 && pass.stop?.type === 'error';
 }
 
-export function isBarren(pass: Pass): boolean {
-  return pass.items.length === 0 && pass.stop !== undefined && pass.stop.type !== 'stalled';
+/** The place from which two or more passes, and all that follow, give nothing. Else -1. */
+export function dryFrom(passes: readonly Pass[]): number {
+  const isDry = (pass: Pass) => pass.items.length === 0 && pass.stop !== undefined && !pass.stalled;
+  const dry = passes.findIndex(isDry);
+  return dry !== -1 && passes.length - dry > 1 && passes.slice(dry).every(isDry) ? dry : -1;
 }
 
-/** Tells a one-shot from a restartable whose passes merely differ. */
-export function* findRestarting(lab: Lab, survey: Survey): Probe<Restarting> {
-  const { first, repeats } = survey;
+/** Tells a one-shot from a restartable whose passes merely differ. Sets `restarts` and `spent`. */
+export function* findRestarting(subject: Subject): Task<void> {
+  const found = subject.isIterator ? 'no' : yield* compareWithSecond(subject);
+  subject.restarts = typeof found === 'string' ? found : 'no';
+  if (typeof found !== 'string') subject.spent = found;
+}
+
+function* compareWithSecond(subject: Subject): Task<Answer | Pass> {
+  const { first, repeats, sameness } = subject;
   const [second] = repeats;
-  if (!second || second.stop?.type === 'stalled') return { answer: 'unknown' };
-  const spent = (pass: Pass): Restarting => ({
-    answer: 'no',
-    loud: throwsAtOnce(pass),
-    evidence: survey.evidence(pass, ''),
-  });
-
+  if (!second || second.stalled) return 'unknown';
   if (first.items.length === 0) {
-    if (repeats.some((pass) => pass.items.length > 0)) return { answer: 'yes' };
-    const refuses = second.refusal !== undefined || (first.ended && throwsAtOnce(second));
-    return refuses ? spent(second) : { answer: 'unknown' };
+    if (repeats.some((pass) => pass.items.length > 0)) return 'yes';
+    return second.refusal || (first.ended && throwsAtOnce(second)) ? second : 'unknown';
   }
-  if (repeats.every(isBarren) || runsDry(survey)) return spent(second);
-  return first.stop ? { answer: 'yes' } : yield* restartsWithoutEnding(lab, survey);
-}
-
-/** Each pass takes the next few items of one source, until there are none. */
-function runsDry({ first, repeats }: Survey): boolean {
-  const dry = repeats.findIndex(isBarren);
-  if (dry === -1 || repeats.length - dry < 2 || !repeats.slice(dry).every(isBarren)) return false;
   const given = new Set(first.items.map((item) => item.print));
-  return !repeats[0].items.some((item) => given.has(item.print));
-}
+  const givesAgain = second.items.some((item) => given.has(item.print));
+  // Each pass takes the next few items of one source, until there are none.
+  if (dryFrom(repeats) !== -1 && !givesAgain) return second;
+  if (first.stop) return 'yes';
 
-/**
- * With no end in sight, a one-shot shows by going on from where the last pass was left. That is
- * tried at two places, since a restartable may start anywhere.
- */
-function* restartsWithoutEnding(lab: Lab, survey: Survey): Probe<Restarting> {
-  const { first, repeats } = survey;
-  const length = Math.min(8, first.items.length - 3);
-  if (length < 1) return { answer: 'unknown' };
+  // With no end in sight, a one-shot shows by going on from where the last pass was left. That is
+  // tried at two places, since a restartable may start anywhere.
+  const length = Math.min(8, first.items.length - 3, second.items.length);
+  if (length < 1) return 'unknown';
   const startsAt = (pass: Pass, start: number): Answer =>
-    lab.sameness.ofOrder(pass.items.slice(0, length), first.items.slice(start, start + length));
-
-  let resumptions = 0;
-  let evidence: Evidence | undefined;
+    sameness.ofOrder(pass.items.slice(0, length), first.items.slice(start, start + length));
+  const resumed: Pass[] = [];
   for (const taken of [2, 3]) {
-    yield* trial(lab, function* (current) {
-      yield* current.open().advanceTo(taken);
-      const next = yield* current.open().advanceTo(length);
-      if (startsAt(next, taken) !== 'yes') return;
-      resumptions++;
-      // A cycle may resume at its start.
-      if (startsAt(next, 0) === 'no') evidence ??= current.evidence('', next.describe());
+    const next = yield* subject.probe(function* (probe) {
+      yield* probe.open().take(taken);
+      return yield* probe.open().take(length);
     });
+    if (startsAt(next, taken) === 'yes') resumed.push(next);
   }
-  if (evidence && resumptions === 2) return { answer: 'no', loud: false, evidence };
+  // A cycle may resume at its start.
+  const spent = resumed.length === 2 && resumed.find((pass) => startsAt(pass, 0) === 'no');
+  if (spent) return spent;
   // Passes that never agree may be a random sampler's, or stretches of one random stream.
-  return { answer: startsAt(repeats[0], 0) === 'yes' || isRearranged(survey) ? 'yes' : 'unknown' };
-}
-
-/** Whether the second pass gives something that the first had already given. */
-function isRearranged({ first, repeats: [second] }: Survey): boolean {
-  const given = new Set(first.items.map((item) => item.print));
-  return given.size === first.items.length && second.items.some((item) => given.has(item.print));
+  const rearranged = givesAgain && given.size === first.items.length;
+  return startsAt(second, 0) === 'yes' || rearranged ? 'yes' : 'unknown';
 }

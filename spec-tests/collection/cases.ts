@@ -1,0 +1,155 @@
+import * as Immutable from 'immutable';
+import { rotating } from 'reiterable';
+import SortedBTree from 'sorted-btree';
+import { Yallist } from 'yallist';
+import type { Cases } from '../cases/case.ts';
+import { boom, passesOver, playlistWith, SONGS } from '../cases/parts.ts';
+
+// Its CommonJS default export is wrapped once more by some loaders.
+const BTree = SortedBTree.default ?? SortedBTree;
+
+function argumentsOf() {
+  // eslint-disable-next-line prefer-rest-params
+  return arguments;
+}
+
+const shared = new Set(SONGS);
+
+export const cases: Cases = {
+  'expired entries are counted': {
+    fails: ['collection.size'],
+    make: () => passesOver(() => SONGS, { size: 4 }),
+  },
+  'the length is too small': {
+    fails: ['collection.size'],
+    make: () => passesOver(() => SONGS, { length: 2 }),
+  },
+  'the size is NaN': {
+    fails: ['collection.size'],
+    make: () => passesOver(() => SONGS, { size: NaN }),
+  },
+  'a pass outruns the size': {
+    fails: ['collection.size'],
+    make: () =>
+      passesOver(
+        function* () {
+          for (;;) yield* SONGS;
+        },
+        { size: 3 },
+      ),
+    options: { limit: 50 },
+  },
+  'no size, held to being a collection': {
+    fails: ['collection.size'],
+    make: () => passesOver(() => SONGS),
+    options: {
+      as: 'collection',
+    },
+  },
+  'the size counts down during a pass': {
+    fails: ['collection.size'],
+    make: () => {
+      const subject = passesOver(
+        function* () {
+          for (const [index, song] of SONGS.entries()) yield ((subject.size = 2 - index), song);
+          subject.size = 3;
+        },
+        { size: 3 },
+      ) as { size: number };
+      return subject;
+    },
+  },
+  'the size is counted by draining': {
+    fails: ['collection.size', 'collection.size-consumes-nothing'],
+    make: () => {
+      const items = [...SONGS];
+      return passesOver(() => items, {
+        get size() {
+          return items.splice(0).length;
+        },
+      });
+    },
+  },
+  'reading the size costs the next pass an item': {
+    fails: ['collection.size-consumes-nothing'],
+    make: () => {
+      let skip = 0;
+      return passesOver(() => SONGS.slice(skip), {
+        get size() {
+          return ((skip = 1), 3);
+        },
+      });
+    },
+  },
+  'includes misses the first item': {
+    fails: ['collection.membership'],
+    make: () => playlistWith({ includes: (song: string) => SONGS.indexOf(song) > 0 }),
+  },
+  'includes misses NaN': {
+    fails: ['collection.membership'],
+    make: () => passesOver(() => [1, NaN], { size: 2, includes: (item: number) => item === 1 }),
+  },
+  'has misses a key whose value is falsy': {
+    fails: ['collection.membership'],
+    make: () => {
+      const stock = new Map([
+        ['pear', 2],
+        ['plum', 0],
+      ]);
+      return Object.assign(stock, { has: (fruit: string) => Boolean(stock.get(fruit)) });
+    },
+  },
+  'has throws': {
+    fails: ['collection.membership'],
+    make: () => playlistWith({ has: boom }),
+  },
+  Set: { fails: [], kind: 'collection', make: () => new Set([1, {}, NaN, Symbol()]) },
+  Map: {
+    fails: [],
+    kind: 'collection',
+    make: () =>
+      new Map([
+        ['a', new Date()],
+        [{}, undefined],
+      ]),
+  },
+  arguments: { fails: [], kind: 'collection', make: () => argumentsOf(1, 2, 3) },
+  yallist: { fails: [], kind: 'collection', make: () => Yallist.create(SONGS) },
+  'sorted-btree': {
+    fails: [],
+    kind: 'collection',
+    make: () =>
+      new BTree([
+        [2, 'b'],
+        [1, 'a'],
+      ]),
+  },
+  "immutable's List": { fails: [], kind: 'collection', make: () => Immutable.List(SONGS) },
+  "immutable's Set": { fails: [], kind: 'collection', make: () => Immutable.Set(SONGS) },
+  "immutable's Map, whose includes is about values": {
+    fails: [],
+    kind: 'collection',
+    make: () => Immutable.Map({ a: 1, b: 2 }),
+  },
+  'one reiterable, given each time': { fails: [], kind: 'collection', make: () => shared },
+  'a reverse pass by its own arithmetic gives one item more': {
+    fails: ['collection.reversed'],
+    make: () => passesOver(() => [0, 0.5, 1], { size: 3, toReversed: () => [1.5, 1, 0.5, 0] }),
+  },
+  'a reverse pass goes forwards': {
+    fails: ['collection.reversed'],
+    make: () => playlistWith({ toReversed: () => SONGS.values() }),
+  },
+  'a reverse pass throws': {
+    fails: ['collection.reversed'],
+    make: () => playlistWith({ toReversed: boom }),
+  },
+  'a reverse pass of an unstable order': {
+    fails: [],
+    passes: 'collection.reversed',
+    make() {
+      const songs = rotating(SONGS);
+      return passesOver(() => songs, { size: 3, toReversed: () => SONGS });
+    },
+  },
+};

@@ -1,0 +1,525 @@
+import type { Cases } from '../cases/case.ts';
+import { boom, END, iteratorWith, naturals, passesOver, SONGS } from '../cases/parts.ts';
+
+function validateThenRender(source): number[] {
+  for (const child of source) if (child < 0) boom();
+  return [...source];
+}
+
+const find = (test) => (source) => {
+  for (const item of source) if (test(item)) return item;
+  return 'none';
+};
+
+export const cases: Cases = {
+  'validation walks the argument first': {
+    fails: ['consumer.single-pass'],
+    use: validateThenRender,
+  },
+  'it peeks with a pass of its own': {
+    fails: ['consumer.single-pass'],
+    use: (source) => {
+      const [head] = source;
+      return [head, ...source];
+    },
+  },
+  'an adaptor counts before each pass': {
+    fails: ['consumer.single-pass'],
+    use: (source) => ({
+      *[Symbol.iterator]() {
+        const { length } = [...source];
+        for (const item of source) yield item / length;
+      },
+    }),
+  },
+  'an adaptor validates, then gives a view': {
+    fails: ['consumer.single-pass'],
+    use: (source) => {
+      for (const child of source) if (child < 0) boom();
+      return passesOver(() => source);
+    },
+  },
+  'it gives another result': {
+    fails: ['consumer.refuses-iterator'],
+    use: validateThenRender,
+    options: {
+      as: 'multi-pass',
+    },
+  },
+  'it gives no result to compare': {
+    fails: ['consumer.refuses-iterator'],
+    use: (source) => void validateThenRender(source),
+    options: { as: 'multi-pass' },
+  },
+  'it walks two passes side by side': {
+    fails: ['consumer.refuses-iterator'],
+    use: (source) => {
+      const [left, right] = [source[Symbol.iterator](), source[Symbol.iterator]()];
+      const pair = [left.next(), right.next()];
+      pair.forEach(({ done }, side) => done || [left, right][side].return?.());
+      return pair;
+    },
+    options: { as: 'multi-pass' },
+  },
+  'first leaves the source open': {
+    fails: ['consumer.closes'],
+    use: (source) => source[Symbol.iterator]().next(),
+  },
+  'a compiled loop closes twice on break': {
+    fails: ['consumer.closes'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      for (const item of { [Symbol.iterator]: () => iterator }) {
+        if (item === 2) return iterator.return?.();
+      }
+    },
+  },
+  'breaking out of a zip closes no input': {
+    fails: ['consumer.closes'],
+    use: function* (source) {
+      const iterator = source[Symbol.iterator]();
+      for (let step = iterator.next(); !step.done; step = iterator.next()) yield [step.value, 'x'];
+    },
+  },
+  'a concat closes only its first part': {
+    fails: ['consumer.closes'],
+    use: function* (source) {
+      yield* [0, 0, 0];
+      const iterator = source[Symbol.iterator]();
+      for (let step = iterator.next(); !step.done; step = iterator.next()) yield step.value;
+    },
+  },
+  'a take is left open at its last item': {
+    fails: ['consumer.closes'],
+    use: function* (source) {
+      const iterator = source[Symbol.iterator]();
+      let taken = 0;
+      for (let step = iterator.next(); !step.done; step = iterator.next()) {
+        taken++;
+        let resumed = false;
+        try {
+          yield step.value;
+          resumed = true;
+        } finally {
+          if (resumed === (taken === 7)) iterator.return?.();
+        }
+        if (taken === 7) return;
+      }
+    },
+  },
+  'an adaptor has no return': {
+    fails: ['consumer.closes'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      return iteratorWith(() => iterator.next());
+    },
+  },
+  'an adaptor opens the source, then fails to close it before a step': {
+    fails: ['consumer.closes'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      return (function* () {
+        yield* { [Symbol.iterator]: () => iterator };
+      })();
+    },
+  },
+  'it closes after the end': {
+    fails: ['consumer.closes'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      while (!iterator.next().done);
+      iterator.return?.();
+    },
+  },
+  'it closes after next threw': {
+    fails: ['consumer.closes'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      try {
+        while (!iterator.next().done);
+      } catch (error) {
+        iterator.return?.();
+        throw error;
+      }
+    },
+  },
+  'it throws and leaves the source open': {
+    fails: ['consumer.closes'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      if (!iterator.next().done) boom();
+    },
+  },
+  'it says that it borrows, and closes': {
+    fails: ['consumer.closes'],
+    use: ([head]) => head,
+    options: {
+      borrows: true,
+    },
+  },
+  'a merge closes only the input that spoke last': {
+    fails: ['consumer.closes'],
+    use: async function* (source) {
+      const iterator = source[Symbol.asyncIterator]();
+      for (let step = await iterator.next(); !step.done; step = await iterator.next()) {
+        let resumed = false;
+        try {
+          yield step.value;
+          resumed = true;
+        } finally {
+          if (!resumed) await iterator.return?.();
+        }
+        yield 'from another input';
+      }
+    },
+    options: { async: true },
+  },
+  'breaking out of a merge of eight closes two': {
+    fails: ['consumer.closes'],
+    use: async function* (source) {
+      const others = Array.from({ length: 7 }, async function* () {
+        yield 0;
+      });
+      const inputs = new Set([...others, source[Symbol.asyncIterator]()]);
+      const firstTwo = others.slice(0, 2);
+      try {
+        while (inputs.size > 0) {
+          for (const input of inputs) {
+            const step = await input.next();
+            if (step.done) inputs.delete(input);
+            else yield step.value;
+          }
+        }
+      } finally {
+        for (const input of firstTwo) await input.return();
+      }
+    },
+    options: { async: true },
+  },
+  'take checks its count after the step': {
+    fails: ['consumer.no-lookahead'],
+    use: function* (source) {
+      let taken = 0;
+      for (const item of source) {
+        if (taken++ === 2) return;
+        yield item;
+      }
+    },
+    options: { needs: 2, items: 4 },
+  },
+  'first copies everything': {
+    fails: ['consumer.no-lookahead'],
+    use: (source) => [...source][0],
+    options: {
+      needs: 1,
+    },
+  },
+  'taking none takes one': {
+    fails: ['consumer.no-lookahead'],
+    use: ([_head]) => [],
+    options: { needs: 0 },
+  },
+  'a short last chunk is followed by one more step': {
+    fails: ['consumer.stops-at-done'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      const chunks = [];
+      for (;;) {
+        const chunk = [iterator.next(), iterator.next(), iterator.next()].filter(
+          ({ done }) => !done,
+        );
+        if (chunk.length === 0) return chunks;
+        chunks.push(chunk);
+      }
+    },
+  },
+  'it ignores the end': {
+    fails: ['consumer.stops-at-done'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      for (;;) iterator.next();
+    },
+    options: { limit: 50 },
+  },
+  'an error is taken for the end': {
+    fails: ['consumer.propagates-errors'],
+    use: (source) => {
+      const items = [];
+      try {
+        for (const item of source) items.push(item);
+      } catch {
+        return items;
+      }
+      return items;
+    },
+  },
+  'another error takes its place': {
+    fails: ['consumer.propagates-errors'],
+    use: (source) => {
+      try {
+        return [...source];
+      } catch {
+        return boom();
+      }
+    },
+  },
+  'an error leaves its promise pending': {
+    fails: ['consumer.propagates-errors'],
+    use: (source) =>
+      new Promise((resolve) => {
+        const count = async () => {
+          for await (const _item of source);
+        };
+        count().then(resolve, () => {});
+      }),
+    options: { async: true, timeout: 20 },
+  },
+  'an error from closing outranks its own': {
+    fails: ['consumer.propagates-errors'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      if (iterator.next().done) return;
+      try {
+        boom();
+      } finally {
+        iterator.return?.();
+      }
+    },
+  },
+  'it loops until the value is undefined': {
+    fails: ['consumer.any-item'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      while (iterator.next().value !== undefined);
+    },
+  },
+  'a first item of undefined means empty': {
+    fails: ['consumer.any-item'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      const first: unknown = iterator.next().value;
+      if (first === undefined) return [];
+      return [first, ...{ [Symbol.iterator]: () => iterator }];
+    },
+  },
+  'a first item of undefined is an empty source': {
+    fails: ['consumer.any-item'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      const seed: unknown = iterator.next().value;
+      if (seed === undefined) throw new TypeError('The source is empty.');
+      return [seed, ...{ [Symbol.iterator]: () => iterator }];
+    },
+  },
+  'a falsy first item rejects as an empty source': {
+    fails: ['consumer.any-item'],
+    use: async (source) => {
+      const iterator = source[Symbol.asyncIterator]();
+      if (!(await iterator.next()).value) throw new TypeError('The source is empty.');
+      while (!(await iterator.next()).done);
+    },
+    options: { async: true },
+  },
+  'it breaks at a falsy item': {
+    fails: ['consumer.any-item'],
+    use: (source) => {
+      const items = [];
+      for (const item of source) {
+        if (!item) break;
+        items.push(item);
+      }
+      return items;
+    },
+  },
+  'an adaptor takes null for the end': {
+    fails: ['consumer.any-item'],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      const next = () => {
+        const step = iterator.next();
+        return step.value === null ? END : step;
+      };
+      return iteratorWith(next, { return: () => iterator.return?.() });
+    },
+  },
+  destructuring: { fails: [], use: ([a, b]) => a + b, options: { needs: 2 } },
+  spread: { fails: [], use: (source) => [...source] },
+  'Array.from': { fails: [], use: (source) => Array.from(source) },
+  'Promise.all': { fails: [], use: (source) => Promise.all(source) },
+  'Math.max': { fails: [], use: (source) => Math.max(...source) },
+  'new Map': {
+    fails: [],
+    use: (source) => new Map(source),
+    options: { items: [...SONGS.entries()] },
+  },
+  'a sort': { fails: [], use: (source) => [...source].sort((a, b) => b - a) },
+  'a sum that refuses undefined': {
+    fails: [],
+    use: (source) => [...source].reduce((sum, item) => sum + item.valueOf(), 0),
+  },
+  first: { fails: [], use: find(() => true), options: { needs: 1 } },
+  'a find': { fails: [], use: find((item) => item > 3), options: { needs: 4 } },
+  'a find of a small item': { fails: [], use: find((item) => item < 1) },
+  'a find of a falsy item': { fails: [], use: find((item) => !item) },
+  'a find of null': { fails: [], use: find((item) => item === null) },
+  'a validation that throws': { fails: [], use: find((item) => item === 2 && boom()) },
+  'one error for an empty source and for a missing first item': {
+    fails: [],
+    use: (source) => {
+      let count = 0;
+      for (const item of source) if (count++ === 0 && item === undefined) boom();
+      return count || boom();
+    },
+  },
+  'a borrower with one error for an empty source and for any missing item': {
+    fails: [],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      let count = 0;
+      for (const item of { [Symbol.iterator]: () => ({ next: () => iterator.next() }) }) {
+        count += item === undefined ? boom() : 1;
+      }
+      return count || boom();
+    },
+    options: { borrows: true },
+  },
+  'a borrower that tells an empty source from a missing first item': {
+    fails: [],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      const first = iterator.next();
+      if (first.done) throw new Error('The source is empty.');
+      if (first.value === undefined) throw new Error('The heading is missing.');
+      while (!iterator.next().done);
+    },
+    options: { borrows: true },
+  },
+  'one that wraps the error': {
+    fails: [],
+    use: (source) => {
+      try {
+        return [...source];
+      } catch (cause) {
+        throw new Error('Reading failed.', { cause });
+      }
+    },
+  },
+  'a borrower': {
+    fails: [],
+    use: (source) => source[Symbol.iterator]().next(),
+    options: { borrows: true },
+  },
+  identity: { fails: [], use: (source) => source },
+  'a fork, which hands its pass on': {
+    fails: [],
+    verdict: 'unproven',
+    use: (source) => Array(2).fill(source[Symbol.iterator]()),
+  },
+  'a function that steps when it is called': {
+    fails: [],
+    verdict: 'unproven',
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      return () => iterator.next();
+    },
+  },
+  'an iterable that has taken its first item already': {
+    fails: [],
+    use: (source) => {
+      const iterator = source[Symbol.iterator]();
+      const held = [iterator.next()];
+      const over = held[0].done;
+      const pass = {
+        next: () => held.pop() ?? iterator.next(),
+        return: () => (over ? { done: true } : iterator.return()),
+      };
+      return { [Symbol.iterator]: () => pass };
+    },
+  },
+  takeWhile: {
+    fails: [],
+    use: function* (source) {
+      for (const item of source) {
+        if (!(item < 5)) return;
+        yield item;
+      }
+    },
+    options: { needs: 5 },
+  },
+  'an endless adaptor': {
+    fails: [],
+    use: function* (source) {
+      yield* source;
+      yield* naturals();
+    },
+    options: { limit: 50 },
+  },
+  'a multi-pass consumer that copies an iterator': {
+    fails: [],
+    use: (source) => {
+      const items = 'next' in source ? [...source] : source;
+      return [...items, ...items];
+    },
+    options: { as: 'multi-pass' },
+  },
+  'for await over a synchronous source': {
+    fails: [],
+    use: async (source) => {
+      for await (const item of source) if (item === 2) break;
+    },
+    options: { needs: 2 },
+  },
+  'an async generator function': {
+    fails: [],
+    use: async function* (source) {
+      for await (const item of source) yield item;
+    },
+    options: { async: true },
+  },
+  'ReadableStream.from': {
+    fails: [],
+    use: (source) => ReadableStream.from(source),
+    options: { async: true },
+  },
+  'one that closes a little later': {
+    fails: [],
+    use: async (source) => {
+      const iterator = source[Symbol.asyncIterator]();
+      if (!(await iterator.next()).done) setTimeout(() => iterator.return(), 5);
+    },
+    options: { async: true },
+  },
+  'it goes on only while done is false': {
+    fails: ['consumer.optional-done'],
+    use(source) {
+      const iterator = source[Symbol.iterator]();
+      while (iterator.next().done === false);
+    },
+  },
+  'an adaptor ends unless done is false': {
+    fails: ['consumer.optional-done'],
+    use(source) {
+      const iterator = source[Symbol.iterator]();
+      let over = false;
+      const next = () => {
+        const step = iterator.next();
+        over = step.done !== false;
+        return over ? END : step;
+      };
+      return iteratorWith(next, { return: () => (over ? END : iterator.return()) });
+    },
+  },
+  'a consumer crashes at its first item': {
+    fails: [],
+    verdict: 'unproven',
+    error: 'TypeError',
+    use: find((item) => item.name.length),
+  },
+  'a consumer throws a TypeError, and is meant to': {
+    fails: [],
+    verdict: 'conforms',
+    use: find((item) => item.name.length),
+    options: { throws: true },
+  },
+  'a consumer ignores its source': { fails: [], verdict: 'unproven', use: () => 7 },
+};

@@ -1,0 +1,207 @@
+import { map, reversed } from 'reiterable';
+import type { Cases } from '../cases/case.ts';
+import { boom, passesOver, SONGS } from '../cases/parts.ts';
+
+/** A sound `map` of a sequence, with some members replaced. */
+const doubled = (members) => (source) => {
+  if (!Array.isArray(source)) return map(source, (item) => item * 2);
+  const view = map(source, (item) => item * 2);
+  return Object.defineProperties(
+    {
+      get size() {
+        return view.size;
+      },
+      at: (index) => view.at(index),
+      [Symbol.iterator]: () => view[Symbol.iterator](),
+    },
+    Object.getOwnPropertyDescriptors(members(source, view)),
+  );
+};
+
+/** An adaptor that makes a reiterable of a generator function, and an iterator of an iterator. */
+const viewOf = (generate) => (source) =>
+  'next' in source ? generate(source) : passesOver(() => generate(source));
+
+const sequencesOnly = (adapt) => (source) => (Array.isArray(source) ? adapt(source) : boom());
+
+export const cases: Cases = {
+  'a view keeps the size that it was made with': {
+    fails: ['collection.size', 'view.live'],
+    make: () => {
+      const source = [...SONGS];
+      return passesOver(() => source, {
+        size: source.length,
+        push: (song: string) => source.push(song),
+      });
+    },
+    options: { mutate: { append: (view) => view.push('encore') } },
+  },
+  'a view caches its first pass': {
+    fails: ['view.live'],
+    make: () => {
+      const source = [...SONGS];
+      let cache: string[];
+      return passesOver(() => (cache ??= [...source]), { shift: () => source.shift() });
+    },
+    options: { mutate: { remove: (view) => view.shift() } },
+  },
+  'a view caches its index': {
+    fails: ['view.live'],
+    make: () => {
+      const source = [...SONGS];
+      return passesOver(() => source, {
+        size: 3,
+        at: (index: number) => SONGS.at(index),
+        fill: (song: string) => source.fill(song),
+      });
+    },
+    options: { mutate: { replace: (view) => view.fill('encore') } },
+  },
+  'a sound map': {
+    fails: [],
+    kind: 'sequence',
+    passes: 'view.lazy view.minimal view.live view.consumes-nothing view.preserves',
+    adapt: doubled(() => ({})),
+  },
+  'a filter': {
+    fails: [],
+    kind: 'reiterable',
+    passes: 'view.minimal view.live view.preserves',
+    adapt: viewOf(function* (source) {
+      for (const item of source) if (item % 3 === 0) yield item;
+    }),
+    options: { atMost: 'reiterable' },
+  },
+  'a sort, which needs every item': {
+    fails: [],
+    passes: 'view.minimal',
+    adapt: viewOf(function* (source) {
+      yield* [...source].sort((a, b) => a - b);
+    }),
+    options: { atMost: 'reiterable' },
+  },
+  'runs of like items, which need a look ahead': {
+    fails: [],
+    passes: 'view.minimal',
+    adapt: viewOf(function* (source) {
+      let run = [];
+      for (const item of source) {
+        if (run.length > 0 && item >> 2 !== run[0] >> 2) {
+          yield run;
+          run = [];
+        }
+        run.push(item);
+      }
+      if (run.length > 0) yield run;
+    }),
+    options: { atMost: 'reiterable' },
+  },
+  'an adaptor that refuses all but a sequence': {
+    fails: [],
+    kind: 'sequence',
+    passes: 'view.live',
+    adapt: (source) => reversed(source),
+  },
+  'a generator function that says that it makes no view': {
+    fails: [],
+    kind: 'iterator',
+    adapt: function* (source) {
+      yield* source;
+    },
+    options: { atMost: 'iterator' },
+  },
+  'an async adaptor': {
+    fails: [],
+    kind: 'reiterable',
+    passes: 'view.lazy view.live async.ordered',
+    adapt(source) {
+      const generate = async function* () {
+        for await (const item of source) yield item * 2;
+      };
+      return 'next' in source ? generate() : { [Symbol.asyncIterator]: generate };
+    },
+    options: { async: true },
+  },
+  'an adaptor crashes in every pass': {
+    fails: [],
+    verdict: 'unproven',
+    error: 'TypeError',
+    adapt: (source) => map(source, (item) => item.name.length),
+  },
+  'an adaptor refuses everything': { fails: [], verdict: 'unproven', error: 'Error', adapt: boom },
+  'an adaptor checks its first item at the call': {
+    fails: ['view.lazy'],
+    adapt: doubled((source) => (source[0] < 0 ? boom() : {})),
+  },
+  'an adaptor copies its source': {
+    fails: ['view.lazy', 'view.live'],
+    adapt: sequencesOnly((source) => source.map((item) => item * 2)),
+  },
+  'an index makes a whole pass': {
+    fails: ['view.minimal'],
+    adapt: doubled((_, view) => ({ at: (index) => [...view].at(index) })),
+  },
+  'a size makes a pass': {
+    fails: ['view.minimal'],
+    adapt: doubled((_, view) => ({
+      get size() {
+        return [...view].length;
+      },
+    })),
+  },
+  'the first step maps every item': {
+    fails: ['view.minimal'],
+    adapt: viewOf(function* (source) {
+      yield* [...source].map((item) => item * 2);
+    }),
+    options: { atMost: 'reiterable' },
+  },
+  'an adaptor reads the size once': {
+    fails: ['collection.size', 'view.live'],
+    adapt: doubled((source) => ({ size: source.size })),
+  },
+  'an adaptor keeps what its index gave': {
+    fails: ['view.live'],
+    adapt: doubled((_, view) => {
+      const known = {};
+      return { at: (index) => (known[index] ??= view.at(index)) };
+    }),
+  },
+  'an adaptor pops its source': {
+    fails: ['iterable.loud-when-spent', 'view.consumes-nothing', 'view.preserves'],
+    adapt: sequencesOnly((source) =>
+      passesOver(function* () {
+        while (source.length > 0) yield source.pop();
+      }),
+    ),
+  },
+  'an adaptor sorts its source in place': {
+    fails: ['view.consumes-nothing'],
+    adapt: sequencesOnly((source) => passesOver(() => source.sort((a, b) => a - b))),
+    options: { atMost: 'reiterable' },
+  },
+  'a map drops the size and the index': {
+    fails: ['view.preserves'],
+    says: "atMost: 'reiterable'",
+    adapt: viewOf(function* (source) {
+      for (const item of source) yield item * 2;
+    }),
+  },
+  'an adaptor hides an iterator in an iterable': {
+    fails: ['iterable.loud-when-spent'],
+    says: 'Over an iterator',
+    adapt: (source) => passesOver(() => source),
+    options: { atMost: 'reiterable' },
+  },
+  'a take reads one item too many': {
+    fails: ['consumer.no-lookahead'],
+    adapt: viewOf(function* (source) {
+      let taken = 0;
+      for (const item of source) {
+        if (taken++ === 2) return;
+        yield item;
+      }
+    }),
+    options: { atMost: 'reiterable', needs: 2 },
+  },
+};
