@@ -4,6 +4,7 @@ import type { Config } from '@docusaurus/types';
 import codeTheme from './src/css/code-theme.ts';
 import { DEFAULT_CARD, INDEX_FORWARD } from './src/plugins/addresses.ts';
 import { frontMatterParser } from './src/plugins/front-matter.ts';
+import builtPagesPlugin from './src/plugins/guard/built-pages.ts';
 import { LINKING_FOLDER } from './src/plugins/linking/static-files.ts';
 import playgroundPlugin from './src/playground/plugin/index.ts';
 import { remarkPlugins } from './src/plugins/remark/index.ts';
@@ -26,6 +27,7 @@ export default {
     'What iterable, iterator, reiterable, collection and view mean, in TypeScript and Python.',
   url,
   baseUrl,
+  trailingSlash: true,
   baseUrlIssueBanner: false,
   favicon: 'logo.svg',
   customFields: { repository },
@@ -60,12 +62,12 @@ export default {
         blog: false,
         pages: false,
         debug: false,
-        sitemap: { ignorePatterns: [`${baseUrl}search`], changefreq: null, priority: null },
+        sitemap: { ignorePatterns: [`${baseUrl}search/`], changefreq: null, priority: null },
         theme: { customCss: ['./src/css/tokens.css', './src/css/pages.css'] },
       } satisfies Options,
     ],
   ],
-  plugins: [sitePlugin as never, playgroundPlugin],
+  plugins: [sitePlugin as never, builtPagesPlugin, playgroundPlugin],
   themes: [
     [
       './src/plugins/search.ts',
@@ -80,7 +82,10 @@ export default {
   ],
   themeConfig: {
     image: DEFAULT_CARD,
-    metadata: [{ property: 'og:site_name', content: 'Reiterable' }],
+    metadata: [
+      { property: 'og:site_name', content: 'Reiterable' },
+      { property: 'og:type', content: 'website' },
+    ],
     colorMode: { respectPrefersColorScheme: true },
     prism: { theme: codeTheme, darkTheme: codeTheme },
     tableOfContents: { maxHeadingLevel: 2 },
@@ -100,6 +105,7 @@ export default {
         { to: '/glossary', label: 'Glossary' },
         { to: '/spec', label: 'Specification' },
         { to: '/questions', label: 'Questions' },
+        { to: '/errors', label: 'Error messages' },
         { to: '/linking', label: 'Link to this glossary' },
         { to: '/contributing', label: 'Contribute' },
         ...(repository ? [{ href: repository, label: 'Source' }] : []),

@@ -43,6 +43,12 @@ export default defineConfig(
     },
   },
   { files: ['**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['src/plugins/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['**/components/**', '**/theme/**'] }],
+    },
+  },
   sealed('src/reference', outside(...SITE, 'check'), 'src/reference imports only itself.'),
   sealed('src/check', outside(...SITE), 'src/check imports only itself and src/reference.'),
 );

@@ -33,6 +33,7 @@ export default {
   spec: ['spec/index', group('Chapters', 'spec', [...chapters]), 'conformance'],
   questions: [
     'questions/index',
+    'errors',
     ...symptoms.map(({ title, questions }) => group(title, 'questions', questions, true)),
     'recipes',
   ],
