@@ -5,7 +5,7 @@ import { inconclusive, passed, type Ruling } from '../ruling.ts';
 import { counted } from '../values/show.ts';
 import type { Settled } from '../waiting.ts';
 import type { Law } from './law.ts';
-import { ask, isAtLeast, ofView } from './view.ts';
+import { ask, ofView } from './view.ts';
 
 /** Something to ask of a fresh view. */
 interface Question {
@@ -41,7 +41,7 @@ export const minimal: Law = {
       plan: { drives: true, leaveAfter },
       answer: (run) => run.outcome,
     }));
-    const indexes = isAtLeast(report.kind, 'sequence') ? [0, -1] : [];
+    const indexes = report.traits.sized === 'yes' ? [0, -1] : [];
     const lookups = indexes.map((i): Question => ({
       name: `at(${i})`,
       answer: (run) => ask(run, i),
