@@ -29,7 +29,7 @@ class StrictWatch(Watch):
 
 def cannot_fail(test: ast.expr) -> bool:
     match test:
-        case ast.BoolOp(ast.Or(), values):
+        case ast.BoolOp(_, values):
             return any(map(cannot_fail, values))
         case ast.UnaryOp(ast.Not(), operand):
             return isinstance(operand, ast.Constant)

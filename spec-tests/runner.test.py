@@ -65,6 +65,7 @@ async def test_an_assertion_of_a_region_has_to_be_able_to_fail():
         "assert (x == 2 for x in [1])": "decided by its form",
         "assert lambda: 1 == 2": "decided by its form",
         "assert 1 == 2 or 'why'": "decided by its form",
+        "assert 1 == 1 and (1 == 2, 'why')": "decided by its form",
         "for x in []: assert False": "decided by its form",
         "assert len('ab'), 3": "only a message",
         "1 == 2": "nothing asserts this comparison",

@@ -24,33 +24,28 @@ function readExpect(name: ts.Identifier): ts.Node | string | undefined {
   return /\.(resolves|rejects|poll)\b/.test(form) ? 'an assertion that nothing awaits.' : end;
 }
 
-/** Whether an error thrown here is what the code goes on to look at. */
-function mayFail(statement: ts.Node): boolean {
-  const isInExpect = (node: ts.Node): boolean =>
+/** Whether an error thrown by this call is what the code goes on to look at. */
+function mayFail(call: ts.Node): boolean {
+  const isExpect = (node: ts.Node): boolean =>
     ts.isCallExpression(node) && node.expression.getText() === 'expect';
-  const { parent: block } = statement;
-  const handler = ts.isTryStatement(block.parent) ? block.parent.catchClause : undefined;
+  const { parent } = ts.findAncestor(call, ts.isBlock)!;
+  const handler = ts.isTryStatement(parent) ? parent.catchClause : undefined;
   const error = handler?.variableDeclaration?.name.getText();
   const words = handler?.block.getText().split(/[^\w$]/);
-  return Boolean(ts.findAncestor(statement, isInExpect) || (error && words?.includes(error)));
-}
-
-function readStatement(statement: ts.ExpressionStatement): ts.Node | string | undefined {
-  const { expression } = statement;
-  if (ts.isBinaryExpression(expression) && /^[=!]==?$/.test(expression.operatorToken.getText())) {
-    return 'a comparison that nothing asserts.';
-  }
-  const call = ts.isAwaitExpression(expression) ? expression.expression : expression;
-  const callee = ts.isCallExpression(call) ? call.expression.getText() : '';
-  if (callee === 'console.assert') return 'a console.assert, which never throws. Use expect.';
-  return callee.startsWith('assert') && !mayFail(statement) ? expression : undefined;
+  return Boolean(ts.findAncestor(call, isExpect) || (error && words?.includes(error)));
 }
 
 /**
- * The assertion that a node starts: an `expect`, or a statement such as `assertConforms(…)`. If it
- * only looks like one, this gives what it is instead.
+ * The assertion that a node starts: an `expect`, or a call such as `assertConforms(…)`. If it only
+ * looks like one, this gives what it is instead.
  */
 export function readAssertion(node: ts.Node): ts.Node | string | undefined {
   if (ts.isIdentifier(node) && node.text === 'expect') return readExpect(node);
-  return ts.isExpressionStatement(node) ? readStatement(node) : undefined;
+  if (ts.isBinaryExpression(node) && ts.isExpressionStatement(node.parent)) {
+    if (/^[=!]==?$/.test(node.operatorToken.getText())) return 'a comparison that nothing asserts.';
+  }
+  const callee = ts.isCallExpression(node) ? node.expression.getText() : '';
+  if (callee === 'console.assert') return 'a console.assert, which never throws. Use expect.';
+  if (!callee.startsWith('assert') || mayFail(node)) return undefined;
+  return ts.isAwaitExpression(node.parent) ? node.parent : node;
 }
