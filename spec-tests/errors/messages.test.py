@@ -161,18 +161,20 @@ def test_deque_mutated():
     # region deque-mutated
     from collections import deque
 
-    jobs = deque(["build", "test"])
+    leads_to = {"build": ["test"], "test": []}
+    jobs = deque(["build"])
     try:
         for job in jobs:
-            jobs.append(f"log {job}")
+            jobs.extend(leads_to[job])
     except RuntimeError as error:
         message = str(error)
     assert message == "deque mutated during iteration"
 
-    done = []
+    jobs, done = deque(["build"]), []
     while jobs:
         done.append(jobs.popleft())
-    assert done == ["build", "test", "log build"]
+        jobs.extend(leads_to[done[-1]])
+    assert done == ["build", "test"]
     # endregion
 
 
