@@ -1,9 +1,9 @@
 import Slugger from 'github-slugger';
-import type { Nodes, RootContent } from 'mdast';
+import type { Nodes, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import type { Alias } from '../plugins/content/catalogue.ts';
-import { looksLikeClauseId } from '../plugins/content/clause.ts';
-import { attributeOf, nodesOf, quote } from '../plugins/content/markdown.ts';
+import { isClauseMention } from '../plugins/content/links.ts';
+import { attributeOf, elementsOf, nodesOf, quote } from '../plugins/content/markdown.ts';
 import type { Page } from '../plugins/content/page.ts';
 import type { Site } from '../plugins/content/site.ts';
 import { apiEntries } from '../plugins/remark/api-entries.ts';
@@ -24,62 +24,74 @@ const PARTS: Record<string, { place: string; weight: number }> = {
 
 type Body = Pick<Entry, 'text' | 'code' | 'typescript' | 'python'>;
 
-/** The words of some nodes, with those that stand in a language's tab kept apart. */
-function bodyOf(nodes: Nodes[], imported: (node: Nodes) => string): Body {
+/** The words of a tree, with those that stand in a language's tab kept apart. */
+function bodyOf(tree: Root, wordsIn: (node: Nodes) => string): Body {
   const body = { text: '', code: '', typescript: '', python: '' };
   function read(node: Nodes, tab?: 'typescript' | 'python'): void {
-    if (node.type === 'text' || node.type === 'inlineCode') body[tab ?? 'text'] += ` ${node.value}`;
-    else body[tab ?? (node.type === 'code' ? 'code' : 'text')] += ` ${imported(node)}`;
+    body[tab ?? (node.type === 'code' ? 'code' : 'text')] += ` ${wordsIn(node)}`;
     const isTab = node.type === 'mdxJsxFlowElement' && node.name === 'TabItem';
     const inner = isTab ? (attributeOf(node, 'value') as typeof tab) : tab;
     if ('children' in node) for (const child of node.children) read(child, inner);
   }
-  for (const node of nodes) read(node);
+  read(tree);
   return body;
 }
 
 function summaryOf(text: string): string {
   const line = text.replace(/\s+/g, ' ').trim();
-  return line.length > SUMMARY_LENGTH
-    ? `${line.slice(0, line.lastIndexOf(' ', SUMMARY_LENGTH))} …`
-    : line;
+  if (line.length <= SUMMARY_LENGTH) return line;
+  return `${line.slice(0, line.lastIndexOf(' ', SUMMARY_LENGTH))} …`;
 }
 
 /** A term, a question or an export is one entry. Any other page has one more for each heading. */
-function entriesOfPage(root: string, page: Page): Entry[] {
+function entriesOfPage({ root, chapters }: Site, page: Page): Entry[] {
   const { title, definition, answer, description, keywords, aliases } = page.frontMatter;
-  const tree = structuredClone(page.tree);
-  languages()(tree);
-  apiEntries({ root })(tree);
-
   const isWhole = Boolean(definition ?? answer ?? page.frontMatter.export);
   const sections: RootContent[][] = [[]];
-  for (const node of tree.children) {
+  for (const node of structuredClone(page.tree.children)) {
     if (node.type === 'heading' && !isWhole) sections.push([]);
     sections.at(-1)!.push(node);
   }
 
-  const { place, weight } = PARTS[page.route.split('/')[1]] ?? { place: 'Guide', weight: 0.55 };
   const imported = importedText(root, page);
-  const opening = (nodes: RootContent[]): string =>
-    toString(nodesOf({ type: 'root', children: nodes }, 'paragraph')[0]);
-  const entry = (nodes: RootContent[], lead: string) => ({
-    lead,
-    summary: summaryOf(lead),
-    ...bodyOf(nodes, imported),
-  });
+  function wordsIn(node: Nodes): string {
+    // A clause's id stands on dozens of pages, and should find the clause.
+    if (node.type === 'inlineCode' && isClauseMention(node.value, chapters)) return '';
+    return node.type === 'text' || node.type === 'inlineCode' ? node.value : imported(node);
+  }
 
+  function contentOf(
+    title: string,
+    children: RootContent[],
+    names: unknown[],
+    statement?: unknown,
+  ) {
+    const tree: Root = { type: 'root', children };
+    const exports = elementsOf(tree, 'Api').map((api) =>
+      attributeOf(api, 'name')?.split('/').pop(),
+    );
+    languages()(tree);
+    apiEntries({ root })(tree);
+    const lead = statement
+      ? quote(String(statement)).text
+      : toString(nodesOf(tree, 'paragraph')[0]);
+    const keywords = [...names, ...new Set(exports.filter((name) => name !== title))].join('\n');
+    return { ...bodyOf(tree, wordsIn), title, keywords, lead, summary: summaryOf(lead) };
+  }
+
+  const { place, weight } = PARTS[page.route.split('/')[1]] ?? { place: 'Guide', weight: 0.55 };
+  const otherNames = [aliases].flat().map((alias) => (alias as Alias | undefined)?.name);
   const [top, ...rest] = sections;
-  const statement = definition ?? answer ?? description;
   const slugger = new Slugger();
   return [
     {
-      ...entry(top, statement ? quote(String(statement)).text : opening(top)),
+      ...contentOf(
+        String(title),
+        top,
+        [keywords, otherNames].flat(),
+        definition ?? answer ?? description,
+      ),
       route: page.route,
-      title: String(title),
-      keywords: [keywords ?? [], [aliases ?? []].flat().map((alias) => (alias as Alias)?.name)]
-        .flat()
-        .join('\n'),
       message: '',
       place,
       weight,
@@ -87,10 +99,8 @@ function entriesOfPage(root: string, page: Page): Entry[] {
     ...rest.map(([heading, ...nodes]) => {
       const [, name, id] = /^(.*?)\s*(?:\/\*\s*#(\S+)\s*\*\/)?$/s.exec(toString(heading))!;
       return {
-        ...entry(nodes, opening(nodes)),
-        route: `${page.route}#${id ?? (looksLikeClauseId(name) ? name : slugger.slug(name))}`,
-        title: name,
-        keywords: '',
+        ...contentOf(name, nodes, []),
+        route: `${page.route}#${id ?? (isClauseMention(name, chapters) ? name : slugger.slug(name))}`,
         message: page.route === '/errors' ? name : '',
         place: String(title),
         weight: weight * 0.8,
@@ -100,6 +110,6 @@ function entriesOfPage(root: string, page: Page): Entry[] {
 }
 
 /** All that can be found. It comes from the pages' source, so the dev server has it too. */
-export function entriesOf({ root, pages }: Site): Entry[] {
-  return pages.flatMap((page) => entriesOfPage(root, page));
+export function entriesOf(site: Site): Entry[] {
+  return site.pages.flatMap((page) => entriesOfPage(site, page));
 }

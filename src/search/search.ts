@@ -104,7 +104,7 @@ export function openIndex({ terms, vocabulary }: Index): (query: string) => Hit[
         results.sort((a, b) => a.score - b.score).map((each) => [each.id, each]),
       );
       for (const { id, hit, score, match } of best.values()) {
-        const sum = sums.get(id) ?? { hit, score: 0, matches: [] };
+        const sum = sums.get(id) ?? { hit, score: 0, matches: [] as string[][] };
         sum.score += score;
         if (isWord) sum.matches.push(Object.values(match).flat());
         sums.set(id, sum);
