@@ -8,6 +8,7 @@ import builtPagesPlugin from './src/plugins/guard/built-pages.ts';
 import { LINKING_FOLDER } from './src/plugins/linking/static-files.ts';
 import playgroundPlugin from './src/playground/plugin/index.ts';
 import { remarkPlugins } from './src/plugins/remark/index.ts';
+import searchPlugin from './src/plugins/search.ts';
 import { readSettings } from './src/plugins/settings.ts';
 import sitePlugin from './src/plugins/site.ts';
 
@@ -67,19 +68,7 @@ export default {
       } satisfies Options,
     ],
   ],
-  plugins: [sitePlugin as never, builtPagesPlugin, playgroundPlugin],
-  themes: [
-    [
-      './src/plugins/search.ts',
-      {
-        docsRouteBasePath: '/',
-        indexBlog: false,
-        hashed: true,
-        explicitSearchResultPath: true,
-        ignoreCssSelectors: ['.not-searched', '[role=tablist]'],
-      },
-    ],
-  ],
+  plugins: [sitePlugin as never, builtPagesPlugin, playgroundPlugin, searchPlugin],
   themeConfig: {
     image: DEFAULT_CARD,
     metadata: [
