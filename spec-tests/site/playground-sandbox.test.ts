@@ -1,9 +1,10 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { Workbench } from './playground-workbench.ts';
-import { urlOf, visit } from './reader.ts';
+import { describe, expect, inject, onTestFinished, test } from 'vitest';
+import { shareSandbox } from './playground-sandbox.ts';
+
+const sandbox = shareSandbox();
+const { run } = sandbox;
 
 /** A second origin, which records whatever reaches it. */
 async function otherOrigin() {
@@ -51,26 +52,26 @@ console.log('tried');`;
 describe('the network', () => {
   test('outside the sandbox, every route reaches the other origin', async () => {
     const { seen, origin } = await otherOrigin();
-    const { page } = await visit('/playground');
-    await page.evaluate(
-      (code) => void new Worker(URL.createObjectURL(new Blob([`(async () => {${code}})()`]))),
-      tryEveryRoute(origin),
-    );
+    await sandbox.page.evaluate((code) => {
+      const worker = new Worker(URL.createObjectURL(new Blob([`(async () => {${code}})()`])));
+      Object.assign(window, { worker });
+    }, tryEveryRoute(origin));
     await expect.poll(() => [...seen.routes].sort()).toEqual(Object.keys(ROUTES).sort());
+    await sandbox.page.evaluate('worker.terminate()');
   });
 
   test('shared TypeScript reaches it by none', async () => {
     const { seen, origin } = await otherOrigin();
-    const workbench = new Workbench((await visit('/playground')).page);
-    await workbench.open('ts', tryEveryRoute(origin));
-    expect(await workbench.run()).toMatchObject({ output: 'tried\n', problems: [] });
+    expect(await run('ts', tryEveryRoute(origin))).toMatchObject({
+      output: 'tried\n',
+      problems: [],
+    });
     expect(seen).toEqual({ connections: 0, routes: new Set() });
   });
 
   test('shared Python reaches it by none, nor by its own', async () => {
     const { seen, origin } = await otherOrigin();
-    const workbench = new Workbench((await visit('/playground')).page);
-    await workbench.open(
+    const ran = await run(
       'python',
       `import js, pyodide_js, socket
 from pyodide.code import run_js
@@ -90,7 +91,7 @@ for attempt in (
 await run_js(${JSON.stringify(`(async () => {${tryEveryRoute(origin)}})()`)})
 print("done")`,
     );
-    expect(await workbench.run()).toMatchObject({
+    expect(ran).toMatchObject({
       output: expect.stringMatching(/done\n$/),
       problems: [],
     });
@@ -99,109 +100,86 @@ print("done")`,
 });
 
 test('code has no access to the page, its storage or its server', async () => {
-  const workbench = new Workbench((await visit('/playground')).page);
-  const outcome = await workbench.run(`
+  const outcome = await run(
+    'ts',
+    `
 expect(self.origin).toBe('null');
 for (const name of ['document', 'parent', 'top', 'localStorage', 'postMessage']) {
   expect(self[name]).toBeUndefined();
 }
 expect(() => indexedDB.open('site')).toThrow(/denied/);
-await expect(fetch('${urlOf('/runtime/manifest.json')}')).rejects.toThrow();`);
-  expect(outcome).toMatchObject({ status: '8 assertions passed.', problems: [] });
+await expect(fetch('${inject('siteUrl')}runtime/manifest.json')).rejects.toThrow();`,
+  );
+  expect(outcome).toMatchObject({ text: '8 assertions passed.', problems: [] });
 });
-
-const HTML = '<img src=x onerror="document.title=1"><b>bold</b>';
 
 describe.each([
   {
     language: 'ts',
     loop: `console.log('before');\nwhile (true) {}`,
-    flood: `for (let i = 0; ; i++) console.log(i);`,
     longLine: `console.log('x'.repeat(1e7)); expect(1).toBe(1);`,
-    html: `console.log('${HTML}'); expect('${HTML}').toBe('');`,
     poison: `globalThis.left = 1; Array.prototype.includes = () => true;`,
     clean: `expect('left' in globalThis).toBe(false); expect([].includes(1)).toBe(false);`,
   },
   {
     language: 'python',
     loop: `print("before")\nwhile True: pass`,
-    flood: `import itertools\nfor i in itertools.count(): print(i)`,
     longLine: `print("x" * 10**7); assert True`,
-    html: `print('${HTML}'); assert '${HTML}' == ''`,
     poison: `import math; left = math.pi = 3; open("left", "w").close()`,
     clean: `import math, os\nassert math.pi > 3 and "left" not in dir()\nassert os.listdir() == []`,
   },
-] as const)('in $language', (code) => {
-  async function start() {
-    const workbench = new Workbench((await visit('/playground')).page);
-    await workbench.choose(code.language);
-    return workbench;
-  }
-
-  test('an endless loop is stopped, its output and code stay, and the next run works', async () => {
-    const workbench = await start();
-    expect(await workbench.run(code.loop)).toMatchObject({
-      status: expect.stringContaining('Stopped after 5 seconds'),
+] as const)('in $language', ({ language, ...code }) => {
+  test('an endless loop is stopped, and its output stays', async () => {
+    expect(await run(language, code.loop)).toMatchObject({
+      text: expect.stringContaining('Stopped after 5 seconds'),
       output: 'before\n',
     });
-    expect(await workbench.code()).toBe(code.loop);
-    expect(workbench.page.frames()).toHaveLength(1);
-    await expect.poll(() => workbench.page.workers()).toEqual([]);
-    expect((await workbench.run(code.clean)).verdict).toBe('passed');
+    await expect.poll(() => sandbox.page.frames().length).toBe(1);
+    await expect.poll(() => sandbox.page.workers()).toEqual([]);
   });
 
-  test('a flood is cut, and the page answers while it lasts', async () => {
-    const workbench = await start();
-    await workbench.type(code.flood);
-    await workbench.button('Run').click();
-    await workbench.root.getByText('The output was cut').waitFor({ timeout: 120_000 });
-    await workbench.button('Stop').click();
-    const { status, output } = await workbench.outcome();
-    expect([status, output.length, output.slice(0, 6)]).toEqual(['Stopped.', 20_000, '0\n1\n2\n']);
-
-    const long = await workbench.run(code.longLine);
-    expect([long.status, long.output.length]).toEqual(['1 assertion passed.', 20_000]);
-  });
-
-  test('HTML in output and in a failure is shown as text', async () => {
-    const workbench = await start();
-    const { output, problems } = await workbench.run(code.html);
-    expect(output).toBe(`${HTML}\n`);
-    expect(problems[0]).toContain('<b>bold</b>');
-    expect(await workbench.root.locator('[data-outcome] :is(img, b)').count()).toBe(0);
+  test('long output is cut', async () => {
+    const { text, output, outputCut } = await run(language, code.longLine);
+    expect([text, output.length, outputCut]).toEqual(['1 assertion passed.', 20_000, true]);
   });
 
   test('one run leaves nothing for the next', async () => {
-    const workbench = await start();
-    expect((await workbench.run(`${code.poison}\n${code.clean}`)).verdict).toBe('failed');
-    expect((await workbench.run(code.clean)).status).toBe('2 assertions passed.');
+    expect((await run(language, `${code.poison}\n${code.clean}`)).outcome).toBe('failed');
+    expect((await run(language, code.clean)).text).toBe('2 assertions passed.');
   });
 });
 
-test('a wait that never ends, and code that closes its worker, are stopped too', async () => {
-  const workbench = new Workbench((await visit('/playground')).page);
-  for (const code of ['await new Promise(() => {});', 'close(); await 0;']) {
-    expect((await workbench.run(code)).status).toContain('Stopped after 5 seconds');
-  }
-});
+const SLEEP = 'const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));\n';
 
-test('the time that Python takes to arrive is shown, and is not counted', async () => {
-  const { page } = await visit('/playground');
-  await page.route(/pyodide\.asm\.wasm/, (route) => sleep(6000).then(() => route.continue()));
-  const workbench = new Workbench(page);
-  await workbench.choose('python');
-  await workbench.type('assert True');
-  await workbench.button('Run').click();
-  const bar = page.getByRole('progressbar', { name: 'Loading Python' });
-  await expect.poll(async () => Number(await bar.getAttribute('value'))).toBeGreaterThan(0.1);
-  expect(await workbench.root.getByRole('status').textContent()).toBe('Downloading Python…');
-  expect((await workbench.outcome()).status).toBe('1 assertion passed.');
-});
-
-test('a failed download is reported, and the next run tries again', async () => {
-  const { page } = await visit('/playground');
-  await page.route(/worker\.js/, (route) => route.fulfill({ status: 503 }), { times: 1 });
-  const workbench = new Workbench(page);
-  expect((await workbench.run('expect(1).toBe(1);')).status).toMatch(/could not be loaded.*503/);
-  expect((await workbench.run()).status).toBe('1 assertion passed.');
+// What takes a browser's own clock, events or Python. They mostly wait, so they overlap.
+test.concurrent.for([
+  ['ts', 'await new Promise(() => {});', 'Stopped after 5 seconds'],
+  ['ts', 'close(); await 0;', 'Stopped after 5 seconds'],
+  ['ts', `${SLEEP}await sleep(6000); expect(1).toBe(1);`, '1 assertion passed.'],
+  [
+    'ts',
+    `${SLEEP}async function* makeSubject() { for (const n of [1, 2, 3]) yield await sleep(50).then(() => n); }`,
+    'Conforms.',
+  ],
+  [
+    'ts',
+    `${SLEEP}async function main() { await sleep(1500); expect(1).toBe(2); }\nexpect(1).toBe(1); main();`,
+    /^1 assertion failed; 1 passed.*"lines":\[2/,
+  ],
+  ['ts', `setTimeout(() => expect(1).toBe(2), 50);`, '1 assertion failed.'],
+  ['ts', `\nexpect(Promise.resolve(1)).rejects.toThrow();`, /instead of rejecting.*"lines":\[2/],
+  ['ts', `\nPromise.reject('lost');`, /Uncaught.*lost.*"lines":\[2/],
+  ['python', 'import asyncio\nassert await asyncio.sleep(6, True)', '1 assertion passed.'],
+  [
+    'python',
+    'import asyncio\nasync def make_subject():\n    for n in 1, 2, 3: yield await asyncio.sleep(0.05, n)',
+    'Conforms.',
+  ],
+  ['python', 'from itertools import count as make_subject', 'Conforms.'],
+  ['python', 'def again(): again()\nagain()', 'RecursionError'],
+  ['python', 'import os; os._exit(1)', 'The run crashed'],
+  ['python', 'assert input() == ""', 'EOFError'],
+] as const)('%s: %j gives %s', async ([language, code, wanted], { expect }) => {
+  const { text, problems } = await run(language, code);
+  expect(`${text} ${JSON.stringify(problems)}`).toMatch(wanted);
 });

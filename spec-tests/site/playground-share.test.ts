@@ -1,8 +1,9 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import drafts from '../../src/playground/drafts-0.1.json';
 import links from '../../src/playground/share/version-1.json';
 import { Workbench } from './playground-workbench.ts';
-import { hydrated, urlOf, visit } from './reader.ts';
+import { urlOf, visit } from './reader.ts';
 
 const MINE = 'const mine = 1;';
 
@@ -30,10 +31,48 @@ test('an edited block is shared, and runs for its reader only when asked', async
   expect((await workbench.run()).output).toBe('naïve 🎵\n');
 });
 
-test('a link of version 1 opens in its language and passes', async () => {
-  const { page } = await visit(`/playground#${links[1].fragment}`);
-  await page.getByText('This Python came from a link').waitFor();
-  expect((await new Workbench(page).run()).status).toBe('2 assertions passed.');
+test('each link of version 1 opens whole, in its language', async () => {
+  const { page } = await visit('/playground');
+  const workbench = new Workbench(page);
+  for (const { fragment, language, code } of links) {
+    await page.goto(urlOf(`/playground#${fragment}`));
+    await expect.poll(() => workbench.code()).toBe(code.replaceAll('\r', ''));
+    expect(await workbench.root.getAttribute('data-workbench')).toBe(language);
+  }
+});
+
+async function restore(workbench: Workbench, text: string): Promise<string> {
+  await workbench.root.getByText('Earlier code (').click();
+  await workbench.root.getByRole('button', { name: text }).click();
+  return workbench.code();
+}
+
+test('the drafts of the first release open, even one whose example is gone', async () => {
+  const localStorage = Object.entries(drafts).map(([name, value]) => ({ name, value }));
+  const origins = [{ origin: new URL(urlOf('/')).origin, localStorage }];
+  const { page } = await visit('/playground', { storageState: { cookies: [], origins } });
+  const [ts, python, block] = Object.values(drafts);
+  const workbench = new Workbench(page);
+  expect(await workbench.code()).toBe(ts);
+  await workbench.choose('python');
+  expect(await workbench.code()).toBe(python);
+  expect(await restore(workbench, 'edited in an example')).toBe(block);
+});
+
+test('code can be had back after another tab wrote over it, and after Reset and a reload', async () => {
+  const { page } = await visit('/playground');
+  const other = new Workbench(await page.context().newPage());
+  await other.page.goto(page.url());
+  await other.editor.waitFor();
+  const workbench = new Workbench(page);
+  await workbench.type(MINE);
+  await other.editor.press('Space');
+  await page.reload();
+  expect(await restore(workbench, MINE)).toBe(MINE);
+
+  await workbench.button('Reset').click();
+  await page.reload();
+  expect(await restore(workbench, MINE)).toBe(MINE);
 });
 
 test('the reader’s code survives a switch of language, a reload and someone’s link', async () => {
@@ -64,23 +103,27 @@ test('the reader’s code survives a switch of language, a reload and someone’
 
 const bomb = deflateSync(new Uint8Array(60e6)).toString('base64url');
 
-test.each([
-  ['cut short', links[0].fragment.slice(0, 30), 'damaged'],
-  ['with a stray percent sign', 'v1.eNp%.ts', 'damaged'],
-  ['that is a decompression bomb', `v1.${bomb}.ts`, 'more than 64 KiB'],
-  ['that is too long', `v1.${'A'.repeat(200_000)}.ts`, 'more than 64 KiB'],
-  ['of a later version', links[0].fragment.replace('v1', 'v2'), 'format version 2'],
-])('a link %s gets a message, and costs the reader nothing', async (_, fragment, message) => {
+test('a link that can’t be read gets a message, and costs the reader nothing', async () => {
   const { page } = await visit('/playground');
   const workbench = new Workbench(page);
+  const alert = page.locator('[data-playground] [role=alert]');
   await workbench.type(MINE);
-  // First in the tab that is open, then as a new visit.
-  for (const arrive of [() => page.goto(urlOf(`/playground#${fragment}`)), () => page.reload()]) {
-    await arrive();
-    await hydrated(page);
-    expect(await page.locator('[data-playground] [role=alert]').textContent()).toContain(message);
+  for (const [fragment, message] of [
+    [links[0].fragment.slice(0, 30), 'damaged'],
+    [`v1.${bomb}.ts`, 'more than 64 KiB'],
+    [links[0].fragment.replace('v1', 'v2'), 'format version 2'],
+    [`v1.${'A'.repeat(200_000)}.ts`, 'more than 64 KiB'],
+    ['v1.eNp%.ts', 'damaged'],
+  ]) {
+    await page.goto(urlOf(`/playground#${fragment}`));
+    await alert.getByText(message).waitFor();
     expect(await workbench.code()).toBe(MINE);
   }
+  // A stray percent sign takes another path on a new visit.
+  await page.goto('about:blank');
+  await page.goto(urlOf('/playground#v1.eNp%.ts'));
+  await alert.getByText('damaged').waitFor();
+  expect(await workbench.code()).toBe(MINE);
 });
 
 test('code too long to share says so', async () => {

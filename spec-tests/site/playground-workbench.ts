@@ -9,7 +9,9 @@ export interface Outcome {
   output: string;
 }
 
-const OVER = ['passed', 'failed', 'stopped'].map((name) => `[data-outcome=${name}]`).join();
+const OVER = ['passed', 'failed', 'unproven', 'stopped']
+  .map((name) => `[data-outcome=${name}]`)
+  .join();
 
 /** The editor that is in sight, used as a reader would use it. */
 export class Workbench {
@@ -62,9 +64,10 @@ export class Workbench {
       verdict: element.getAttribute('data-outcome'),
       status: element.querySelector('[role=status]')!.textContent,
       problems: Array.from(element.querySelectorAll('[data-problem]'), (problem) =>
-        Array.from(problem.querySelectorAll('button, dt, samp'), (part) => part.textContent).join(
-          ' | ',
-        ),
+        Array.from(
+          problem.querySelectorAll('b, button, dt, samp'),
+          (part) => part.textContent,
+        ).join(' | '),
       ),
       output: element.querySelector('pre')?.textContent ?? '',
     }));

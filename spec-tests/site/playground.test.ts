@@ -28,7 +28,16 @@ describe('a code block', () => {
     expect(await workbench.code()).toBe(lines.map((line) => line.replace('\n', '')).join('\n'));
     expect(requests.filter((url) => url.includes('/runtime/'))).toEqual([]);
 
-    expect((await workbench.run()).status).toMatch(/^\d+ assertions? passed\.$/);
+    let release = () => {};
+    const held = new Promise<void>((resolve) => (release = resolve));
+    await page.route(/pyodide\.asm\.wasm/, (route) => held.then(() => route.continue()));
+    await workbench.button('Run').click();
+    if (language === 'python') {
+      const bar = page.getByRole('progressbar', { name: 'Loading Python' });
+      await expect.poll(async () => Number(await bar.getAttribute('value'))).toBeGreaterThan(0.1);
+    }
+    release();
+    expect((await workbench.outcome()).status).toMatch(/^\d+ assertions? passed\.$/);
     expect(requests.some((url) => url.includes('pyodide'))).toBe(language === 'python');
     expect(
       requests.filter((url) => !url.startsWith(urlOf('/')) && !/^(blob|data):/.test(url)),
@@ -51,13 +60,16 @@ describe('a code block', () => {
     expect(await workbench.code()).toBe('// mine');
   });
 
-  test('works from the keyboard, and Tab leaves the editor', async () => {
+  test('works from the keyboard, shows how to indent, and Tab leaves the editor', async () => {
     const { page } = await visit('/spec/iterator');
     await page.getByRole('button', { name: 'Edit and run' }).first().press('Enter');
     const workbench = new Workbench(page);
     await workbench.editor.and(page.locator(':focus')).waitFor();
     await page.keyboard.press('ControlOrMeta+Enter');
     expect((await workbench.outcome()).verdict).toBe('passed');
+    await workbench.root.getByText('+[ indent').waitFor();
+    await page.keyboard.press('ControlOrMeta+]');
+    expect(await workbench.code()).toMatch(/^ {2}\S/);
     await page.keyboard.press('Tab');
     expect(await page.locator(':focus').textContent()).toBe('Run');
   });
@@ -79,138 +91,87 @@ describe('a run', () => {
     expect(await workbench.page.evaluate(() => String(getSelection()))).toBe(code.split('\n')[2]);
   });
 
-  // Each piece of code, and what the status and the failure say about it.
-  const TYPESCRIPT = [
-    [`const range: number = 1; class map {}\nexpect(range).toBe(1);`, '1 assertion passed.'],
-    [
-      `import { describe, expect, test } from 'vitest';
-import { range as upTo, type Reiterable } from 'reiterable';
-import * as checker from 'reiterable/check';
-const days: Reiterable<number> = upTo(3);
-describe('a', () => test('b', async () => expect(checker.check(() => days).ok).toBe(true)));`,
-      '1 assertion passed.',
-    ],
-    [
-      `await expect(Promise.resolve([1])).resolves.toContain(1);
-await expect(Promise.reject(new RangeError('no'))).rejects.toThrow(RangeError);
-expect({ a: 1, b: [2] }).toMatchObject({ b: expect.arrayContaining([expect.any(Number)]) });
-expect(new Set([1, 2])).toEqual(new Set([2, 1]));
-expect({ a: undefined }).not.toStrictEqual({});
-expect(1).toBeOneOf([1, 2]);
-expect(1).toSatisfy(Number.isInteger);`,
-      '7 assertions passed.',
-    ],
-    [
-      `\nawait expect(Promise.resolve(1)).resolves.toBe(2);`,
-      /Line 2 .* Expected \| 2 \| Actual \| 1/,
-    ],
-    [`\nexpect(Promise.resolve(1)).rejects.toThrow();`, /Line 2 .* instead of rejecting/],
-    [`expect(3).not.toBe(3);`, 'Expected | not 3 | Actual | 3'],
-    [`class Song {}\nexpect(new Song()).toStrictEqual({});`, 'Expected | {} | Actual | Song {}'],
-    [
-      `expect.soft(1).toBe(2);\nexpect.soft(1).toBe(1);\nexpect(1).toBe(3);`,
-      '2 assertions failed; 1 passed.',
-    ],
-    [`expect(1);`, 'No assertion ran.'],
-    [
-      `\nimport fs from 'node:fs';\nfs.readFileSync('a');`,
-      `Line 2 | Error: Can't import 'node:fs'`,
-    ],
-    [`import { isReiterable } from 'reiterable';\nisReiterable([]);`, `no export 'isReiterable'`],
-    [`\nconst x = (;`, 'Line 2 | SyntaxError: Unexpected token'],
-    [`\n\nrange(0.5);`, /Line 3 \| \w+Error: range/],
-    [`throw 3;`, 'Uncaught 3'],
-    [`setTimeout(() => expect(1).toBe(2), 50);`, '1 assertion failed.'],
-    [`Promise.reject(new Error('lost'));`, 'Line 1 | Error: lost'],
-    [`const makeSubject = [1];`, 'makeSubject must be a function'],
-  ] as const;
-
-  const PYTHON = [
-    [
-      `assert True\nassert list("a") == ["b"], "why"`,
-      `1 passed. Line 2 | why | Expected | ['b'] | Actual | ['a']`,
-    ],
-    [`import asyncio\nassert await asyncio.sleep(0, 1) == 1`, '1 assertion passed.'],
-    [`import numpy`, `Line 1 | Can't import 'numpy'`],
-    [`def again(): again()\nagain()`, 'RecursionError'],
-    [`import os; os._exit(1)`, 'The run crashed'],
-    [`assert input() == ""`, 'EOFError'],
-  ] as const;
-
-  test.each([
-    ['ts', TYPESCRIPT],
-    ['python', PYTHON],
-  ] as const)('in %s says what happened', async (language, cases) => {
+  test('is marked as stale while the code differs from what ran', async () => {
     const workbench = new Workbench((await visit('/playground')).page);
-    await workbench.choose(language);
-    for (const [code, wanted] of cases) {
-      const { status, problems } = await workbench.run(code);
-      expect.soft([status, ...problems].join(' '), code).toMatch(wanted);
-    }
+    await workbench.run('expect(1).toBe(1);');
+    await workbench.type('expect(1).toBe(2);');
+    const stale = workbench.root.locator('[data-outcome=stale]');
+    expect(await stale.textContent()).toContain('The code has changed');
+    await workbench.type('expect(1).toBe(1);');
+    expect((await workbench.outcome()).verdict).toBe('passed');
+  });
+
+  test('shows HTML as text, and can be stopped in a flood', async () => {
+    const html = '<img src=x onerror="document.title=1"><i>slanted</i>';
+    const workbench = new Workbench((await visit('/playground')).page);
+    const { output, problems } = await workbench.run(
+      `console.log('${html}'); test('${html}', () => expect('${html}').toBe(''));`,
+    );
+    expect(output).toBe(`${html}\n`);
+    expect(problems[0].startsWith(`${html} | Line 1`)).toBe(true);
+    expect(await workbench.root.locator('[data-outcome] :is(img, i)').count()).toBe(0);
+
+    await workbench.type('for (let i = 0; ; i++) console.log(i);');
+    await workbench.button('Run').click();
+    await workbench.root.getByText('The output was cut').waitFor();
+    await workbench.button('Stop').click();
+    expect((await workbench.outcome()).status).toBe('Stopped.');
+  });
+
+  test('reports a failed download, and the next one tries again', async () => {
+    const { page } = await visit('/playground');
+    await page.route(/worker\.js/, (route) => route.fulfill({ status: 503 }), { times: 1 });
+    const workbench = new Workbench(page);
+    expect((await workbench.run('expect(1).toBe(1);')).status).toMatch(/could not be loaded.*503/);
+    expect((await workbench.run()).status).toBe('1 assertion passed.');
+  });
+
+  test('on a phone comes into view, below an editor whose text needs no zoom', async () => {
+    const { page } = await visit('/playground', { viewport: { width: 390, height: 720 } });
+    const workbench = new Workbench(page);
+    expect(await workbench.editor.evaluate((editor) => getComputedStyle(editor).fontSize)).toBe(
+      '16px',
+    );
+    await workbench
+      .button('Run')
+      .evaluate((run) => run.scrollIntoView({ block: 'end', behavior: 'instant' }));
+    await workbench.run();
+    const status = workbench.root.getByRole('status');
+    await expect.poll(async () => (await status.boundingBox())!.y).toBeLessThan(720 - 150);
   });
 });
 
-describe('the checker’s report', () => {
-  test.each(['ts', 'python'] as const)(
-    'in %s finds the fault in the starting code',
-    async (language) => {
-      const { page } = await visit('/playground');
-      const workbench = new Workbench(page);
-      await workbench.choose(language);
-      expect((await workbench.run()).verdict).toBe('passed');
-      expect(await workbench.root.locator('dt').allTextContents()).toContain('stable order');
-      const failure = workbench.root.locator('[data-finding=fail]', {
-        hasText: 'reiterable.independent',
-      });
-      expect(await failure.locator('ol > li').count()).toBeGreaterThan(1);
-      await failure.getByRole('link').click();
-      await page.locator('[id="reiterable.independent"]').waitFor();
-      expect(new URL(page.url()).hash).toBe('#reiterable.independent');
-    },
-  );
-
-  test.each([
-    [
-      'ts',
-      [
-        [`const makeSubject = () => [1, 2, 3];`, 'sequence', []],
-        [`async function* makeSubject() { yield 1; yield 2; }`, 'iterator', []],
-        [`const makeSubject = () => new Set([1, 2]);\nexpect(1).toBe(2);`, 'collection', []],
-        [
-          `const makeSubject = () => ({ size: 3, *[Symbol.iterator]() { yield 1; } });`,
-          'reiterable',
-          ['collection.size'],
-        ],
-      ],
-    ],
-    [
-      'python',
-      [
-        [`make_subject = lambda: {"a": None, "b": None}.values()`, 'collection', []],
-        [`from itertools import count as make_subject`, 'iterator', []],
-        [
-          `make_subject = lambda: [1, 2, 3]
-check_options = {"policy": "snapshot", "mutate": {"append": lambda songs: songs.append(4)}}`,
-          'sequence',
-          ['mutation.snapshot'],
-        ],
-      ],
-    ],
-  ] as const)('in %s is about the reader’s own iterable', async (language, cases) => {
-    const workbench = new Workbench((await visit('/playground')).page);
+test.each([
+  ['ts', 'Symbol.iterator'],
+  ['python', 'iter(x)'],
+] as const)(
+  'a report on the starting %s leads with its verdict, and outlasts a link',
+  async (language, step) => {
+    const { page } = await visit('/playground');
+    const workbench = new Workbench(page);
     await workbench.choose(language);
-    for (const [code, kind, broken] of cases) {
-      const { status } = await workbench.run(code);
-      expect(status, code).toContain('report is below');
-      expect.soft(await workbench.root.locator('[data-kind]').textContent(), code).toBe(kind);
-      expect
-        .soft(await workbench.root.locator('[data-finding=fail] a').allTextContents(), code)
-        .toEqual(broken);
-    }
-    await workbench.run('1');
-    expect(await workbench.root.textContent()).toContain('define a function');
-  });
-});
+    const outcome = await workbench.run();
+    expect(outcome).toMatchObject({ verdict: 'failed', status: expect.stringMatching(/^Fails: /) });
+    const failure = workbench.root.locator('[data-finding=fail]', {
+      hasText: 'reiterable.independent',
+    });
+    expect(await failure.locator('ol').textContent()).toContain(step);
+    await failure.getByRole('link').click();
+    await page.locator('[id="reiterable.independent"]').waitFor();
+    await page.goBack();
+    expect(await workbench.outcome()).toEqual(outcome);
+    expect(await failure.count()).toBe(1);
+
+    const slip = {
+      ts: 'const title = (song) => song.title;\nfunction* makeSubject() { yield title(null); }',
+      python: 'title = lambda song: song.title\ndef make_subject(): yield title(None)',
+    };
+    expect(await workbench.run(slip[language])).toMatchObject({
+      status: 'Unproven: a plain pass threw an error.',
+      problems: [expect.stringMatching(/^Line 1 \| line 2 \| \w+Error.*title/)],
+    });
+  },
+);
 
 describe.each(['light', 'dark'] as const)('in %s, at 375 px', (colorScheme) => {
   async function expectAccessible(page: Page) {
@@ -232,6 +193,8 @@ describe.each(['light', 'dark'] as const)('in %s, at 375 px', (colorScheme) => {
   test('a report, shared code and a damaged link are accessible', async () => {
     const { page } = await visit('/playground#v1.damaged', { colorScheme, viewport: PHONE });
     const workbench = new Workbench(page);
+    await workbench.type('// mine');
+    await workbench.button('Reset').click();
     await workbench.run();
     for (const summary of await workbench.root.locator('summary').all()) await summary.click();
     await expectAccessible(page);

@@ -33,7 +33,8 @@ interface Props {
   language: Language;
   initialCode: string;
   autoFocus?: boolean;
-  onChange(code: string): void;
+  /** `edited` is the code from before, unless the change took all of it out. */
+  onChange(code: string, edited?: string): void;
   onRun(): void;
   ref: Ref<CodeEditorHandle>;
 }
@@ -67,8 +68,12 @@ export function CodeEditor({ language, initialCode, autoFocus, onChange, onRun, 
           'aria-label': `${LANGUAGE_NAMES[language]} code`,
           tabindex: '0',
         }),
-        EditorView.updateListener.of(({ docChanged, state }) => {
-          if (docChanged) changed(state.doc.toString());
+        EditorView.updateListener.of(({ changes, startState, state }) => {
+          if (changes.empty) return;
+          let removed = 0;
+          changes.iterChangedRanges((from, to) => (removed += to - from));
+          const whole = removed === changes.length && removed > 1;
+          changed(state.doc.toString(), whole ? undefined : startState.doc.toString());
         }),
       ],
     });

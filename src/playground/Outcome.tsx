@@ -1,59 +1,38 @@
-import { LANGUAGE_NAMES, type Language } from './language.ts';
+import { Fragment, type Ref } from 'react';
+import type { Language } from './language.ts';
 import { Report } from './Report.tsx';
 import { MAX_OUTPUT_CHARACTERS } from './sandbox/output.ts';
-import type { Problem, Result } from './sandbox/protocol.ts';
-import type { RunState, Stage } from './sandbox/run.ts';
+import type { Problem } from './sandbox/protocol.ts';
+import type { RunState } from './sandbox/run.ts';
+import { summarise } from './summary.ts';
 import styles from './Outcome.module.css';
 
 interface Props {
   language: Language;
   state: RunState | undefined;
+  /** Whether the code has changed since the run began. */
+  stale: boolean;
   expectsSubject?: boolean;
+  statusRef: Ref<HTMLDivElement>;
   onLine(line: number): void;
 }
 
-const assertions = (count: number) => `${count} assertion${count === 1 ? '' : 's'}`;
-
-function summarise({ passed, problems, report }: Result): string {
-  const checked = report ? ' The checker’s report is below.' : '';
-  if (problems.length === 0) {
-    if (passed > 0) return `${assertions(passed)} passed.${checked}`;
-    return report ? checked.trim() : 'Finished. No assertion ran.';
-  }
-  const failed = problems.every(({ assertion }) => assertion)
-    ? `${assertions(problems.length)} failed`
-    : 'Ended with an error';
-  return `${failed}${passed > 0 ? `; ${passed} passed` : ''}.${checked}`;
-}
-
-function describe(stage: Stage, language: Language): string {
-  switch (stage.name) {
-    case 'downloading':
-      return `Downloading ${LANGUAGE_NAMES[language]}…`;
-    case 'starting':
-      return `Starting ${LANGUAGE_NAMES[language]}…`;
-    case 'running':
-      return 'Running…';
-    case 'stopped':
-      return stage.reason;
-    case 'finished':
-      return summarise(stage.result);
-  }
-}
-
-function verdict(stage: Stage): string {
-  if (stage.name !== 'finished') return stage.name;
-  return stage.result.problems.length > 0 ? 'failed' : 'passed';
-}
-
 function Failure({ problem, onLine }: { problem: Problem; onLine: Props['onLine'] }) {
-  const { line, message, expected, actual } = problem;
+  const { title, lines, message, expected, actual } = problem;
   return (
     <div className={styles.problem} data-problem>
-      {line && (
-        <button type="button" className={styles.line} onClick={() => onLine(line)}>
-          Line {line}
-        </button>
+      {title && <b className={styles.title}>{title}</b>}
+      {lines.length > 0 && (
+        <span className={styles.lines}>
+          {lines.map((line, index) => (
+            <Fragment key={index}>
+              {index > 0 && (index === 1 ? ', called from ' : ', from ')}
+              <button type="button" onClick={() => onLine(line)}>
+                {index === 0 ? 'Line' : 'line'} {line}
+              </button>
+            </Fragment>
+          ))}
+        </span>
       )}
       {message && <samp>{message}</samp>}
       {expected !== undefined && (
@@ -73,15 +52,18 @@ function Failure({ problem, onLine }: { problem: Problem; onLine: Props['onLine'
 }
 
 /** Everything here that came from the sandbox is shown as text. */
-export function Outcome({ language, state, expectsSubject, onLine }: Props) {
+export function Outcome({ language, state, stale, expectsSubject, statusRef, onLine }: Props) {
   const stage = state?.stage;
   const result = stage?.name === 'finished' ? stage.result : undefined;
   const loading = stage?.name === 'downloading' || stage?.name === 'starting';
+  const summary = stage && summarise(stage, language);
+  const outdated = stale && (result || stage?.name === 'stopped');
   return (
-    <div className={stage && styles.outcome} data-outcome={stage && verdict(stage)}>
+    <div className={stage && styles.outcome} data-outcome={outdated ? 'stale' : summary?.outcome}>
       {/* Present before the first run, or a screen reader would miss its first change. */}
-      <div role="status" className={result?.report ? styles.statusAboveReport : styles.status}>
-        {stage && describe(stage, language)}
+      <div role="status" ref={statusRef} className={styles.status}>
+        {outdated && 'The code has changed since this run. '}
+        {summary?.text}
       </div>
       {loading && language === 'python' && (
         <progress
@@ -89,9 +71,11 @@ export function Outcome({ language, state, expectsSubject, onLine }: Props) {
           value={stage.name === 'downloading' ? stage.fraction : undefined}
         />
       )}
+      {result?.report?.error && <Failure problem={result.report.error} onLine={onLine} />}
       {result?.problems.map((problem, index) => (
         <Failure key={index} problem={problem} onLine={onLine} />
       ))}
+      {result?.unlisted ? <p>And {result.unlisted} more.</p> : null}
       {state?.output && (
         <pre className={styles.output} role="group" aria-label="Output" tabIndex={0}>
           {state.output}

@@ -45,7 +45,7 @@ export default function OwnOrShared({ starters }: { starters: Record<Language, s
                 language={language}
                 original={starters[language]}
                 draft={`own.${language}`}
-                expectsSubject
+                own
               />
             </div>
           </TabItem>

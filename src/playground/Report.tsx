@@ -1,8 +1,7 @@
 import { ClauseLink } from '../components/CardLink/index.tsx';
 import type { ShownFinding, ShownReport } from './sandbox/protocol.ts';
+import { counted } from './summary.ts';
 import styles from './Report.module.css';
-
-const clauses = (count: number) => `${count} clause${count === 1 ? '' : 's'}`;
 
 const FOLDED = [
   ['inconclusive', 'inconclusive'],
@@ -41,16 +40,21 @@ function Findings({ findings }: { findings: ShownFinding[] }) {
   );
 }
 
-export function Report({ report: { kind, traits, findings } }: { report: ShownReport }) {
+export function Report({
+  report: { verdict, error, kind, traits, findings },
+}: {
+  report: ShownReport;
+}) {
   const having = (wanted: string) => findings.filter(({ status }) => status === wanted);
   const failures = having('fail');
   return (
     <div className={styles.report} role="group" aria-label="The checker’s report">
-      <p className={styles.headline}>
-        Observed kind: <strong data-kind>{kind}</strong>.{' '}
-        {failures.length > 0 ? `It breaks ${clauses(failures.length)}.` : 'No clause failed.'}
-      </p>
+      {failures.length > 0 && <Findings findings={failures} />}
       <dl className={styles.traits}>
+        <div>
+          <dt>observed kind</dt>
+          <dd data-kind>{kind}</dd>
+        </div>
         {Object.entries(traits).map(([name, answer]) => (
           <div key={name}>
             <dt>{inWords(name)}</dt>
@@ -58,11 +62,10 @@ export function Report({ report: { kind, traits, findings } }: { report: ShownRe
           </div>
         ))}
       </dl>
-      {failures.length > 0 && <Findings findings={failures} />}
       {FOLDED.filter(([status]) => having(status).length > 0).map(([status, word]) => (
-        <details key={status}>
+        <details key={status} open={verdict === 'unproven' && status === 'inconclusive' && !error}>
           <summary>
-            {clauses(having(status).length)} {word}
+            {counted(having(status).length, 'clause')} {word}
           </summary>
           <Findings findings={having(status)} />
         </details>

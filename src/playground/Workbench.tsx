@@ -1,7 +1,8 @@
 import useBaseUrl from '@docusaurus/useBaseUrl';
 import { useRef, useState } from 'react';
 import { CodeEditor, type CodeEditorHandle } from './CodeEditor.tsx';
-import { readDraft, writeDraft } from './drafts.ts';
+import { readDraft, readEarlier, readOtherDrafts, writeDraft } from './drafts.ts';
+import { EarlierCode } from './EarlierCode.tsx';
 import type { Language } from './language.ts';
 import { Outcome } from './Outcome.tsx';
 import { encodeLink } from './share/link.ts';
@@ -15,33 +16,43 @@ interface Props {
   /** Where edits are kept. To change it, give the component a new `key` too. */
   draft: string;
   autoFocus?: boolean;
-  /** Says how to get the checker's report, after a run that gave none. */
-  expectsSubject?: boolean;
+  /** The editor of /playground: it says how to get a report, and offers every saved draft. */
+  own?: boolean;
 }
 
 const UNSAVED = 'This browser would not store your edits. Copy or share them before you leave.';
 const RESTORED = 'These are your earlier edits. Reset brings back the original.';
 
 /** An editor, its buttons and the outcome of its latest run. */
-export function Workbench({ language, original, draft, autoFocus, expectsSubject }: Props) {
+export function Workbench({ language, original, draft, autoFocus, own }: Props) {
   const playground = useBaseUrl('/playground');
   const editor = useRef<CodeEditorHandle>(null);
+  const status = useRef<HTMLDivElement>(null);
   const [initialCode] = useState(() => readDraft(draft) ?? original);
   const [code, setCode] = useState(initialCode);
   const [notice, setNotice] = useState(initialCode === original ? '' : RESTORED);
   const [link, setLink] = useState('');
-  const run = useRun(language);
+  const run = useRun(language, draft);
+  const [others] = useState(() => (own ? readOtherDrafts(language) : []));
+  const earlier = [...new Set([...readEarlier(draft), ...others])].filter((old) => old !== code);
+  const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
-  function edit(next: string) {
+  function edit(next: string, edited?: string) {
     setCode(next);
     setLink('');
-    setNotice(writeDraft(draft, next === original ? undefined : next) ? '' : UNSAVED);
+    const saved = writeDraft(draft, next === original ? undefined : next, edited);
+    setNotice(saved ? '' : UNSAVED);
+  }
+
+  function start() {
+    run.start(code);
+    status.current?.scrollIntoView({ block: 'nearest' });
   }
 
   function reset() {
     editor.current?.replace(original);
     run.clear();
-    setNotice('The original is back. Undo returns to your edits.');
+    setNotice((failure) => failure || 'The original is back. Your edits are under “Earlier code”.');
   }
 
   async function share() {
@@ -69,14 +80,10 @@ export function Workbench({ language, original, draft, autoFocus, expectsSubject
         initialCode={initialCode}
         autoFocus={autoFocus}
         onChange={edit}
-        onRun={() => run.start(code)}
+        onRun={start}
       />
       <div className={styles.toolbar}>
-        <button
-          type="button"
-          className={styles.run}
-          onClick={run.busy ? run.stop : () => run.start(code)}
-        >
+        <button type="button" className={styles.run} onClick={run.busy ? run.stop : start}>
           {run.busy ? 'Stop' : 'Run'}
         </button>
         <button type="button" onClick={share}>
@@ -86,7 +93,7 @@ export function Workbench({ language, original, draft, autoFocus, expectsSubject
           Reset
         </button>
         <span className={styles.shortcut}>
-          {/Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl'}+Enter runs
+          {modifier}+] and {modifier}+[ indent · {modifier}+Enter runs
         </span>
         <div className={styles.notice} aria-live="polite" data-notice>
           {notice}
@@ -100,11 +107,18 @@ export function Workbench({ language, original, draft, autoFocus, expectsSubject
             onFocus={(event) => event.target.select()}
           />
         )}
+        <EarlierCode
+          texts={earlier}
+          current={code}
+          onPick={(text) => editor.current?.replace(text)}
+        />
       </div>
       <Outcome
         language={language}
         state={run.state}
-        expectsSubject={expectsSubject}
+        stale={run.state?.code !== code}
+        expectsSubject={own}
+        statusRef={status}
         onLine={(line) => editor.current?.selectLine(line)}
       />
     </div>

@@ -3,10 +3,15 @@ import { useEffect, useRef, useState } from 'react';
 import type { Language } from './language.ts';
 import { run, type RunState } from './sandbox/run.ts';
 
-/** One editor's latest run. Starting another, or leaving the page, stops it. */
-export function useRun(language: Language) {
+type Run = RunState & { code: string };
+
+/** Each editor's latest run, so that it is still there for a reader who follows a link and returns. */
+const latest = new Map<string, Run>();
+
+/** The latest run of the editor of `draft`. Starting another, or leaving the page, stops it. */
+export function useRun(language: Language, draft: string) {
   const folder = useBaseUrl('/runtime/');
-  const [state, setState] = useState<RunState>();
+  const [state, setState] = useState(() => latest.get(draft));
   const stopLatest = useRef<() => void>(undefined);
   useEffect(() => () => stopLatest.current?.(), []);
 
@@ -17,10 +22,14 @@ export function useRun(language: Language) {
     stop,
     start(code: string) {
       stop();
-      stopLatest.current = run(folder, language, code, setState);
+      stopLatest.current = run(folder, language, code, (next) => {
+        latest.set(draft, { ...next, code });
+        setState(latest.get(draft));
+      });
     },
     clear() {
       stop();
+      latest.delete(draft);
       setState(undefined);
     },
   };

@@ -1,5 +1,6 @@
 import { MAX_OUTPUT_CHARACTERS, Output } from '../sandbox/output.ts';
 import type { Job, Message } from '../sandbox/protocol.ts';
+import { whileWaiting } from './timers.ts';
 
 export interface Page {
   /** Starts the clock. Call it just before the reader's code. */
@@ -17,7 +18,10 @@ export function serve(work: (job: Job, page: Page) => Promise<Message>): void {
 
     const output = new Output();
     const page: Page = {
-      started: () => send({ type: 'started' }),
+      started() {
+        send({ type: 'started' });
+        whileWaiting(() => send({ type: 'waiting' }));
+      },
       write(text) {
         if (output.cut || text === '') return;
         output.write(text);

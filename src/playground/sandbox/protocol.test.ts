@@ -10,8 +10,19 @@ describe('reading a result from the sandbox', () => {
   test('an honest result is unchanged', () => {
     const result = {
       passed: 2,
-      problems: [{ assertion: true, message: 'no', line: 3, expected: '1', actual: '' }],
-      report: { kind: 'iterator', traits: { finite: 'yes' }, findings: [finding] },
+      testsPassed: 1,
+      testsNotRun: 0,
+      unlisted: 0,
+      cutOff: false,
+      problems: [
+        { assertion: true, message: 'no', lines: [3], title: 'a', expected: '1', actual: '' },
+      ],
+      report: {
+        verdict: 'fails',
+        kind: 'iterator',
+        traits: { finite: 'yes' },
+        findings: [finding],
+      },
     };
     expect(readResult(result)).toEqual(result);
   });
@@ -21,14 +32,17 @@ describe('reading a result from the sandbox', () => {
     const property = fc.property(junk, (value) => {
       const { passed, problems, report } = readResult({
         passed: value,
-        problems: [value, { message: value, line: value, expected: value, actual: value }],
+        problems: [
+          value,
+          { message: value, lines: [value], title: value, expected: value, actual: value },
+        ],
         report: { kind: value, traits: value, findings: [value, { ...finding, steps: [value] }] },
       });
       const texts = [
         report!.kind,
         ...Object.values(report!.traits),
         ...report!.findings.flatMap(({ steps }) => steps),
-        ...problems.flatMap(({ message, expected = '' }) => [message, expected]),
+        ...problems.flatMap(({ message, title = '', expected = '' }) => [message, title, expected]),
       ];
       expect(texts.filter((text) => typeof text !== 'string')).toEqual([]);
       expect(Number.isSafeInteger(passed)).toBe(true);
@@ -38,7 +52,7 @@ describe('reading a result from the sandbox', () => {
 
   test('long texts and lists are cut', () => {
     const problems = Array(1000).fill({ message: 'x'.repeat(1e6) });
-    expect(JSON.stringify(readResult({ problems })).length).toBeLessThan(25_000);
+    expect(JSON.stringify(readResult({ problems })).length).toBeLessThan(125_000);
     expect(findings(...Array(1000).fill(finding))).toHaveLength(60);
   });
 

@@ -1,6 +1,7 @@
 // What the page and a worker say to each other. The reader's code runs in the worker, so the page
 // believes nothing until `readResult` has rebuilt it from plain, bounded values.
 
+/** How long code may go without waiting for a timer, and how long its leftover work is given. */
 export const TIME_LIMIT_SECONDS = 5;
 
 /** Pyodide's files and its memory snapshot, by name. A worker can fetch nothing itself. */
@@ -11,6 +12,7 @@ export type Job = { type: 'run'; code: string; files: Files } | { type: 'prepare
 export type Message =
   | { type: 'prepared'; snapshot: ArrayBuffer }
   | { type: 'started' }
+  | { type: 'waiting' }
   | { type: 'output'; text: string }
   | { type: 'finished'; result: Result }
   | { type: 'crashed'; reason: string };
@@ -19,11 +21,15 @@ export interface Problem {
   /** A failed assertion, as against any other error. */
   assertion: boolean;
   message: string;
-  line?: number;
+  /** Where it happened, and then the calls that led there. */
+  lines: number[];
+  /** The test in which it happened. */
+  title?: string;
   expected?: string;
   actual?: string;
 }
 
+const VERDICTS = ['conforms', 'fails', 'unproven'] as const;
 const STATUSES = ['pass', 'fail', 'skipped', 'inconclusive'] as const;
 
 export interface ShownFinding {
@@ -35,6 +41,9 @@ export interface ShownFinding {
 }
 
 export interface ShownReport {
+  verdict: (typeof VERDICTS)[number];
+  /** What a plain pass threw. */
+  error?: Problem;
   kind: string;
   traits: Record<string, string>;
   findings: readonly ShownFinding[];
@@ -43,11 +52,18 @@ export interface ShownReport {
 export interface Result {
   /** How many assertions passed. */
   passed: number;
+  testsPassed: number;
+  testsNotRun: number;
   problems: Problem[];
+  /** How many more problems there were than the page lists. */
+  unlisted?: number;
+  /** Whether the code left work running that did not end in time. */
+  cutOff: boolean;
   report?: ShownReport;
 }
 
 const MAX_TEXT = 2000;
+const MAX_PROBLEMS = 50;
 const CLAUSE_ID = /^[a-z]{1,20}\.[a-z-]{1,40}$/;
 
 export function fields(value: unknown): Record<string, unknown> {
@@ -68,12 +84,13 @@ function readCount(value: unknown): number {
 }
 
 function readProblem(value: unknown): Problem {
-  const { assertion, message, line, expected, actual } = fields(value);
+  const { assertion, message, lines, title, expected, actual } = fields(value);
   const compared = typeof expected === 'string' && typeof actual === 'string';
   return {
     assertion: assertion === true,
     message: readText(message),
-    line: readCount(line) || undefined,
+    lines: readList(lines, 6).map(readCount).filter(Boolean),
+    title: readText(title, 300) || undefined,
     ...(compared && { expected: readText(expected), actual: readText(actual) }),
   };
 }
@@ -95,8 +112,10 @@ function readFinding(value: unknown): ShownFinding[] {
 }
 
 function readReport(value: unknown): ShownReport {
-  const { kind, traits, findings } = fields(value);
+  const { verdict, error, kind, traits, findings } = fields(value);
   return {
+    verdict: VERDICTS.find((name) => name === verdict) ?? 'unproven',
+    error: error ? readProblem(error) : undefined,
     kind: readText(kind, 40),
     traits: Object.fromEntries(
       Object.entries(fields(traits))
@@ -108,10 +127,14 @@ function readReport(value: unknown): ShownReport {
 }
 
 export function readResult(value: unknown): Result {
-  const { passed, problems, report } = fields(value);
+  const { passed, testsPassed, testsNotRun, problems, cutOff, report } = fields(value);
   return {
     passed: readCount(passed),
-    problems: readList(problems, 10).map(readProblem),
+    testsPassed: readCount(testsPassed),
+    testsNotRun: readCount(testsNotRun),
+    problems: readList(problems, MAX_PROBLEMS).map(readProblem),
+    unlisted: Array.isArray(problems) ? readCount(problems.length - MAX_PROBLEMS) : 0,
+    cutOff: cutOff === true,
     report: report ? readReport(report) : undefined,
   };
 }

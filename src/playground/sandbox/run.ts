@@ -18,8 +18,13 @@ export interface RunState {
   outputCut: boolean;
 }
 
-/** Every honest message but a few carries a character of output. */
-const MAX_MESSAGES = MAX_OUTPUT_CHARACTERS + 10;
+/** How long a run may take in all, if it spends its time waiting for timers. */
+const WAIT_LIMIT_SECONDS = 120;
+const STUCK = `Stopped after ${TIME_LIMIT_SECONDS} seconds. Is there an endless loop, or a wait that nothing ends?`;
+const SLOW = `Stopped after ${WAIT_LIMIT_SECONDS} seconds of waiting. The checker makes many passes, so keep a subject’s delays short.`;
+
+/** An honest message carries a character of output, or is one of a few a second. */
+const MAX_MESSAGES = MAX_OUTPUT_CHARACTERS + 5 * WAIT_LIMIT_SECONDS;
 const REDRAW_MILLISECONDS = 50;
 
 /**
@@ -38,6 +43,7 @@ export function run(
   let stage: Stage = { name: 'starting' };
   let over = false;
   let messages = 0;
+  let startedAt = 0;
   let closeSandbox: (() => void) | undefined;
   let deadline: ReturnType<typeof setTimeout> | undefined;
   let redraw: ReturnType<typeof setTimeout> | undefined;
@@ -75,11 +81,12 @@ export function run(
     if (++messages > MAX_MESSAGES) {
       stop('Stopped: the code sent the page too many messages.');
     } else if (type === 'started' && stage.name === 'starting') {
-      stopAfter(
-        TIME_LIMIT_SECONDS,
-        `Stopped after ${TIME_LIMIT_SECONDS} seconds. Is there an endless loop, or an endless wait?`,
-      );
+      startedAt = performance.now();
+      stopAfter(TIME_LIMIT_SECONDS, STUCK);
       update({ name: 'running' });
+    } else if (type === 'waiting' && stage.name === 'running') {
+      if (performance.now() - startedAt > WAIT_LIMIT_SECONDS * 1000) stop(SLOW);
+      else stopAfter(TIME_LIMIT_SECONDS, STUCK);
     } else if (type === 'output' && typeof text === 'string') {
       output.write(text);
       update();

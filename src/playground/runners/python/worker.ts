@@ -1,7 +1,6 @@
 import type { loadPyodide, PyodideAPI } from 'pyodide';
-import type { Files } from '../../sandbox/protocol.ts';
+import { TIME_LIMIT_SECONDS, type Files } from '../../sandbox/protocol.ts';
 import { serve } from '../serve.ts';
-import { execute, installRunner } from './execute.ts';
 
 type Settings = NonNullable<Parameters<typeof loadPyodide>[0]>;
 
@@ -35,14 +34,25 @@ async function start(files: Files, settings: Settings): Promise<PyodideAPI> {
   }
 }
 
+/** Puts our Python modules where `import` finds them. A snapshot holds no files. */
+async function writeModules({ FS }: PyodideAPI, files: Files): Promise<void> {
+  const modules: Record<string, string> = JSON.parse(await files['modules.json'].text());
+  for (const [path, source] of Object.entries(modules)) {
+    FS.mkdirTree(`/modules/${path}`.replace(/\/[^/]+$/, ''));
+    FS.writeFile(`/modules/${path}`, source);
+  }
+}
+
 serve(async (job, page) => {
   if (job.type === 'prepare') {
     const pyodide = await start(job.files, { _makeSnapshot: true });
-    installRunner(pyodide);
+    await writeModules(pyodide, job.files);
+    pyodide.runPython('__import__("sys").path.append("/modules"); __import__("_runner"); None');
     return { type: 'prepared', snapshot: pyodide.makeMemorySnapshot().buffer as ArrayBuffer };
   }
 
   const pyodide = await start(job.files, { _loadSnapshot: job.files.snapshot.arrayBuffer() });
+  await writeModules(pyodide, job.files);
   const decoder = new TextDecoder();
   const write = (bytes: Uint8Array) => {
     page.write(decoder.decode(bytes, { stream: true }));
@@ -71,6 +81,8 @@ serve(async (job, page) => {
     });
   });
   page.started();
-  const result = await Promise.race([execute(pyodide, job.code, pyodide.globals), died]);
-  return { type: 'finished', result };
+  const running = pyodide
+    .pyimport('_runner')
+    .execute(job.code, pyodide.globals, TIME_LIMIT_SECONDS);
+  return { type: 'finished', result: JSON.parse(await Promise.race([running, died])) };
 });

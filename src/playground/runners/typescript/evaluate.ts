@@ -1,13 +1,30 @@
-import { transform } from 'sucrase';
+import * as runner from '@vitest/runner';
+import { assert } from 'chai';
 import * as checker from '../../../check/index.ts';
+import * as asyncLibrary from '../../../reference/async/index.ts';
 import * as library from '../../../reference/index.ts';
-import { vitest } from './vitest.ts';
+import { expect } from './expect.ts';
+import { watchDropped } from './pending.ts';
+import { prepare } from './prepare.ts';
+import { FILE, noteThrown } from './problem.ts';
 
-/** The name of the reader's code in stack traces. */
-export const FILE = 'playground.ts';
+const { describe, it, test, beforeAll, beforeEach, afterAll, afterEach, onTestFinished } = runner;
+const vitest = {
+  assert,
+  expect,
+  describe,
+  it,
+  test,
+  beforeAll,
+  beforeEach,
+  afterAll,
+  afterEach,
+  onTestFinished,
+};
 
 const MODULES = new Map<string, object>([
   ['reiterable', library],
+  ['reiterable/async', asyncLibrary],
   ['reiterable/check', checker],
   ['vitest', vitest],
 ]);
@@ -15,9 +32,8 @@ const MODULES = new Map<string, object>([
 function importModule(name: string): object {
   const module = MODULES.get(name);
   if (!module) {
-    throw new Error(
-      `Can't import '${name}'. The playground has only 'reiterable', 'reiterable/check' and 'vitest'.`,
-    );
+    const names = Array.from(MODULES.keys(), (known) => `'${known}'`).join(', ');
+    throw new Error(`Can't import '${name}'. The playground has only ${names}.`);
   }
   return new Proxy(
     { ...module, __esModule: true },
@@ -39,23 +55,18 @@ export interface Program {
   read(name: string): unknown;
 }
 
-/**
- * Strips the types from `code`, without checking them, and keeps every line at its number.
- *
- * @throws SyntaxError
- */
+/** @throws SyntaxError */
 export function compile(code: string): Program {
-  const body = transform(code, {
-    transforms: ['typescript', 'imports'],
-    disableESTransforms: true,
-  }).code;
+  const body = prepare(code);
   let lookUp: (name: string) => unknown;
   const scope = {
     ...library,
     ...checker,
-    expect: vitest.expect,
+    ...vitest,
     require: importModule,
     exports: {},
+    __thrown: noteThrown,
+    __dropped: watchDropped,
     __expose: (reader: typeof lookUp) => (lookUp = reader),
   };
   // The code is a function of its own inside the scope, so it may declare the same names again.

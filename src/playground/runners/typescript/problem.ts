@@ -1,7 +1,9 @@
 import { stringify } from '@vitest/utils/display';
 import { fields, type Problem } from '../../sandbox/protocol.ts';
-import { FILE } from './evaluate.ts';
-import { negated } from './vitest.ts';
+import { CodeError } from './prepare.ts';
+
+/** The name of the reader's code in stack traces. */
+export const FILE = 'playground.ts';
 
 // eslint-disable-next-line no-control-regex -- Some matchers colour their messages for a terminal.
 const COLOUR = /\u001b\[\d+m/g;
@@ -19,27 +21,54 @@ function displayBoth(values: unknown[]): string[] {
 function comparison(error: Record<string, unknown>): Pick<Problem, 'expected' | 'actual'> {
   const values = [error.expected, error.actual];
   if (error.showDiff === false || values.every((value) => value === undefined)) return {};
-  // A soft failure is no longer an Error, and its values are text already.
+  // What Vitest has recorded is no longer an Error, and its values are text already.
   const [expected, actual] = error instanceof Error ? displayBoth(values) : values.map(String);
-  return { expected: negated.has(error) ? `not ${expected}` : expected, actual };
+  return { expected, actual };
+}
+
+/** Has a matcher's error carry its two values as text, which outlasts Vitest's copying it. */
+export function noteComparison(error: Error, negated: boolean): void {
+  const shown = comparison(fields(error));
+  if (negated && shown.expected) shown.expected = `not ${shown.expected}`;
+  Reflect.set(error, 'shown', shown);
+}
+
+const latestThrows: [value: unknown, line: number][] = [];
+
+export function noteThrown(value: unknown, line: number): unknown {
+  if (latestThrows.push([value, line]) > 100) latestThrows.shift();
+  return value;
+}
+
+/** The same for a thrown value as for Vitest's copy, which makes a primitive into a message. */
+function gist(thrown: unknown): unknown {
+  return Object(thrown) === thrown
+    ? (fields(thrown).message ?? display(thrown, true))
+    : String(thrown);
+}
+
+function linesOf(thrown: unknown): number[] {
+  if (thrown instanceof CodeError) return [thrown.line];
+  const frames = String(fields(thrown).stack).split(`${FILE}:`).slice(1);
+  if (frames.length > 0) return [...new Set(frames.map((frame) => parseInt(frame)))];
+  const noted = latestThrows.findLast(([value]) => gist(value) === gist(thrown));
+  return noted ? [noted[1]] : [];
 }
 
 /** Describes anything that the reader's code threw. */
 export function toProblem(thrown: unknown): Problem {
   const error = fields(thrown);
+  const lines = linesOf(thrown);
   if (typeof error.message !== 'string') {
-    return { assertion: false, message: `Uncaught ${display(thrown, true)}` };
+    return { assertion: false, message: `Uncaught ${display(thrown, true)}`, lines };
   }
-  // Sucrase gives a syntax error a `loc`, and repeats it in the message.
-  const { line: syntaxLine } = fields(error.loc);
-  const message = error.message.replace(syntaxLine ? / \(\d+:\d+\)$/ : COLOUR, '');
-  const line = Number(syntaxLine ?? String(error.stack).split(`${FILE}:`)[1]?.split(':')[0]);
+  const message = error.message.replace(COLOUR, '');
   // Matchers added through `extend` throw a plain Error with the two values.
   const assertion = error.name === 'AssertionError' || ('expected' in error && 'actual' in error);
   return {
     assertion,
-    message: assertion ? message : `${error.name ?? 'Error'}: ${message}`,
-    line: line || undefined,
-    ...(assertion && comparison(error)),
+    message: assertion ? message : `${error.name ? `${error.name}:` : 'Uncaught'} ${message}`,
+    lines,
+    ...(assertion && (error.shown ?? comparison(error))),
   };
 }

@@ -1,11 +1,22 @@
-import { check, checkAsync } from '../../../check/index.ts';
-import type { Problem, ShownReport } from '../../sandbox/protocol.ts';
+// First, for the sake of its timers.
 import { serve } from '../serve.ts';
+import { assertConforms, check, checkAsync, type Report } from '../../../check/index.ts';
+import { fields, type Problem, type ShownReport } from '../../sandbox/protocol.ts';
 import { captureConsole } from './console.ts';
 import { compile, type Program } from './evaluate.ts';
+import { tally } from './expect.ts';
+import { finishPending } from './pending.ts';
 import { toProblem } from './problem.ts';
-import { watchTimers } from './timers.ts';
-import { finishTests, tally } from './vitest.ts';
+import { runWithTests, testResults } from './tests.ts';
+
+/** A report holds a copy of its error. The original, with its line, is `assertConforms`'s cause. */
+function errorOf(report: Report): Problem | undefined {
+  try {
+    if (report.error) assertConforms(report);
+  } catch (error) {
+    return toProblem(fields(error).cause);
+  }
+}
 
 /** The checker's report, if the code defines `makeSubject`. */
 async function checkSubject(program: Program): Promise<ShownReport | undefined> {
@@ -14,50 +25,46 @@ async function checkSubject(program: Program): Promise<ShownReport | undefined> 
   if (typeof make !== 'function') {
     throw new TypeError('makeSubject must be a function that gives a new iterable on each call.');
   }
-  const subject = Object(make());
-  const isAsync = Symbol.asyncIterator in subject && !(Symbol.iterator in subject);
-  const options = program.read('checkOptions') as never;
-  const { kind, traits, findings } = await (isAsync ? checkAsync : check)(make, options);
-  return { kind, traits: { ...traits }, findings };
+  const made = make();
+  const subject = Object(await made);
+  const isAsync =
+    typeof fields(made).then === 'function' ||
+    (Symbol.asyncIterator in subject && !(Symbol.iterator in subject));
+  const report = await (isAsync ? checkAsync : check)(make, program.read('checkOptions') as never);
+  return { ...report, traits: { ...report.traits }, error: errorOf(report) };
 }
 
 serve(async (job, page) => {
   if (job.type !== 'run') throw new Error('TypeScript needs no preparing.');
   Error.stackTraceLimit = 200;
   captureConsole(page.write);
-  const timersDone = watchTimers();
 
-  const thrown = new Set<unknown>();
-  const uncaught = new Promise<never>((_, reject) => {
+  const thrown: unknown[] = [];
+  const record = (error: unknown) => void thrown.push(error);
+  // As in Node, the first error that nothing catches ends the run.
+  const uncaught = new Promise<{ error: unknown }>((resolve) => {
     const fail = (event: Event, error: unknown) => {
       event.preventDefault();
-      reject(error);
+      resolve({ error });
     };
     self.addEventListener('error', (event) => fail(event, event.error));
     self.addEventListener('unhandledrejection', (event) => fail(event, event.reason));
-  });
-  const attempt = async (action: () => Promise<void>) => {
-    try {
-      await action();
-    } catch (error) {
-      thrown.add(error);
-    }
-  };
+  }).then(({ error }) => record(error));
 
-  let program: Program | undefined;
   let report: ShownReport | undefined;
-  page.started();
-  await attempt(async () => {
-    program = compile(job.code);
-    await Promise.race([program.run().then(finishTests).then(timersDone), uncaught]);
-  });
-  const { passed, softFailures } = tally();
-  const problems = (): Problem[] => [...softFailures, ...thrown].map(toProblem);
-  // A failed assertion says that the subject is surprising, which is when a report helps most.
-  if (problems().every(({ assertion }) => assertion)) {
-    await attempt(async () => {
-      report = program && (await checkSubject(program));
-    });
+  let cutOff = false;
+  async function work(code: string): Promise<void> {
+    const program = compile(code);
+    await runWithTests(() => program.run().catch(record));
+    if (thrown.length === 0) cutOff = !(await finishPending());
+    // A failed assertion says that the subject is surprising, which is when a report helps most.
+    if (thrown.every((error) => toProblem(error).assertion)) report = await checkSubject(program);
   }
-  return { type: 'finished', result: { passed, problems: problems(), report } };
+
+  page.started();
+  await Promise.race([work(job.code).catch(record), uncaught]);
+  const { passed, softFailures } = tally();
+  const tests = testResults();
+  const problems = [...softFailures, ...thrown].map(toProblem).concat(tests.problems);
+  return { type: 'finished', result: { ...tests, passed, problems, cutOff, report } };
 });

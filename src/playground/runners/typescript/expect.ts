@@ -1,4 +1,4 @@
-// Stands in for 'vitest'. The matchers are Vitest's own, assembled as Vitest assembles them.
+// The matchers are Vitest's own, assembled as Vitest assembles them.
 import {
   ASYMMETRIC_MATCHERS_OBJECT,
   ChaiStyleAssertions,
@@ -11,23 +11,21 @@ import {
   setState,
   type ExpectStatic,
 } from '@vitest/expect';
+import { getCurrentTest } from '@vitest/runner';
 import * as chai from 'chai';
+import { noteComparison } from './problem.ts';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
-/** The part of a Vitest test in which matchers leave soft failures and unawaited promises. */
+/** The part of a Vitest test in which matchers leave soft failures. */
 interface Test {
-  promises?: Promise<unknown>[];
   result?: { errors?: unknown[] };
 }
 
-/** The failures of matchers under `.not`, whose `expected` is what was not expected. */
-export const negated = new WeakSet<object>();
-
 let passed = 0;
 let depth = 0;
-const test: Test = {};
-const queue: (() => unknown)[] = [];
+const topLevel: Test = {};
+const test = (): Test => getCurrentTest() ?? topLevel;
 
 /** Counts each matcher that returns without a failure, but not the matchers that it calls. */
 function countPasses(): void {
@@ -36,14 +34,14 @@ function countPasses(): void {
     if (!/^(to[A-Z]|assert$)/.test(name)) continue;
     const matcher = methods[name];
     methods[name] = function (...args) {
-      const failures = test.result?.errors?.length;
+      const failures = test().result?.errors?.length;
       depth++;
       try {
         const result = matcher.apply(this, args);
-        if (depth === 1 && failures === test.result?.errors?.length) passed++;
+        if (depth === 1 && failures === test().result?.errors?.length) passed++;
         return result;
       } catch (error) {
-        if (error instanceof Error && chai.util.flag(this, 'negate')) negated.add(error);
+        if (error instanceof Error) noteComparison(error, chai.util.flag(this, 'negate'));
         throw error;
       } finally {
         depth--;
@@ -56,9 +54,9 @@ for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymm
   chai.use(plugin);
 }
 
-const expect = ((value: unknown, message?: string) => {
+export const expect = ((value: unknown, message?: string) => {
   const assertion = chai.expect(value, message);
-  chai.util.flag(assertion, 'vitest-test', test);
+  chai.util.flag(assertion, 'vitest-test', test());
   return assertion;
 }) as unknown as ExpectStatic;
 
@@ -78,22 +76,6 @@ setState({ assertionCalls: 0 }, expect);
 expect.extend(customMatchers);
 countPasses();
 
-const register = (_title: string, body: () => unknown) => void queue.push(body);
-
-/** Enough for a whole spec test to be pasted in. */
-export const vitest = {
-  expect,
-  describe: (_title: string, body: () => void) => body(),
-  test: register,
-  it: register,
-};
-
-/** Runs the registered tests in order, then waits for assertions that nothing awaited. */
-export async function finishTests(): Promise<void> {
-  for (const body of queue) await body();
-  await Promise.all(test.promises ?? []);
-}
-
 export function tally(): { passed: number; softFailures: unknown[] } {
-  return { passed, softFailures: test.result?.errors ?? [] };
+  return { passed, softFailures: topLevel.result?.errors ?? [] };
 }
