@@ -64,7 +64,7 @@ async def _examine(
             kinds[source_kind] = "refused" if made.type == "error" else "iterator"
             continue
         subject = Subject(adaptor.make, consumer.protocol, same, consumer.limit)
-        subject.mutations, subject.opening = adaptor.mutations, adaptor.opening
+        subject.mutations, subject.opening = adaptor.mutations, adaptor.opening()
         await subject.survey()
         reports.append(report := await examine(subject, throws))
         kinds[source_kind] = adaptor.kind = report.kind

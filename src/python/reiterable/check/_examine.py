@@ -86,6 +86,9 @@ async def examine(subject: Subject, throws: bool) -> Report:
             found[clause] = skipped(clause, "A request gave no iterator.")
         elif rank <= held or (clause in DEFINING and rank <= best):
             result = await finding(clause, law(subject))
+            if result.status == "fail" and not subject.shared:
+                # Once may be chance, if make now and then gives other items.
+                result = await finding(clause, law(subject))
             if clause in DEFINING and result.status == "fail":
                 best = min(best, rank - 1)
             if rank <= held:
@@ -117,6 +120,8 @@ def _rank(kind: str) -> int:
 
 def _claim(subject: Subject) -> str:
     """With no size, a subject is held to more than one pass only if it has more."""
+    if subject.is_iterator and subject.first.iterator is not subject.x:
+        return "iterable"  # iterator.self names the fault in its shape.
     if subject.sized:
         return "sequence" if subject.indexed else "collection"
     return "iterable" if subject.restarts is False else "reiterable"

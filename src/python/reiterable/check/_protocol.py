@@ -55,7 +55,7 @@ def run(coroutine: Coroutine[Any, Any, T]) -> T:
 
 class Protocol:
     is_async = False
-    timeout = float("inf")
+    timeout = 1.0  # A call can't be interrupted, but a slow pass is cut short.
     end: type[Exception] = StopIteration
     iter_method, next_method, close_method = "__iter__", "__next__", "close"
     # How the steps of a finding spell each call.

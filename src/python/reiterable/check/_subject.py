@@ -1,6 +1,7 @@
 """A subject, and what plain passes show of it. Every law starts from this."""
 
 import operator
+import sys
 import time
 from collections.abc import AsyncIterator, Callable, Mapping, Sequence
 from contextlib import asynccontextmanager
@@ -18,6 +19,8 @@ from ._shape import invoke, offers, special
 
 FEW = 16
 WINDOW = 32  # How much of a pass with no end is compared with others.
+MOST_GROWTH = 1_000_000  # Bytes, in items that are each larger than any before.
+GROWABLE = (int, str, bytes, list, tuple, set, frozenset, dict)
 
 Likeness = IntEnum("Likeness", ["NOTHING", "COUNT", "ITEMS", "ORDER"])
 
@@ -45,7 +48,8 @@ class Subject:
             self.is_iterator = self.protocol.is_iterator(self.x)
             self.first = first = await self._take_first_pass(probe)
             self.closable = self.protocol.is_closable(first.iterator)
-            self.items = first.items if first.ended else first.items[:WINDOW]
+            window = WINDOW if first.stop or len(first.items) > self.limit else FEW // 2
+            self.items = first.items if first.ended else first.items[:window]
             # How many items to ask of another pass.
             self.reach = 2 * len(self.items) + FEW if first.ended else len(self.items)
             self.repeats: list[Pass] = []
@@ -61,7 +65,7 @@ class Subject:
         for each in self.repeats if self.restarts else []:
             self.likeness = min(self.likeness, self.liken(each))
         if self.items:
-            twins = await self._compare_twins(self._rounds())
+            twins = await self._compare_twins(min(4, self._rounds()))
             self.stale = all(twin.barren for twin in twins)
 
     @asynccontextmanager
@@ -147,14 +151,20 @@ class Subject:
     def _rounds(self) -> int:
         """How many passes tell chance from habit. Short ones can agree by luck."""
         items, most = (12, 4) if self.protocol.is_async else (200, 24)
-        return max(2, min(most, items // max(1, len(self.items))))
+        return max(2, min(most, items // max(1, len(self.first.items))))
 
     async def _take_first_pass(self, probe: Probe) -> Pass:
+        """Takes one item more than the limit, unless that proves too costly."""
         first, deadline = probe.request(), time.monotonic() + self.protocol.timeout
+        largest = growth = 0
         while first.stop is None and len(first.items) <= self.limit:
-            if len(first.items) >= FEW and time.monotonic() > deadline:
+            costly = growth > MOST_GROWTH or time.monotonic() > deadline
+            if costly and len(first.items) >= FEW:
                 break
-            await first.fill(min(len(first.items) + FEW, self.limit + 1))
+            await first.fill(len(first.items) + 1)
+            if first.items and type(item := first.items[-1]) in GROWABLE:
+                if (size := sys.getsizeof(item)) > largest:
+                    largest, growth = size, growth + size
         if not first.refused:
             first.note_steps(0)
         return first

@@ -1,7 +1,7 @@
 """The view laws that need the source in sight."""
 
 import operator
-from collections.abc import Awaitable, Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
@@ -39,13 +39,12 @@ class Adaptor:
             max(consumer.limit, 10_000),
             closable=consumer.closes,
         )
-        self.source.note(self.opening)
+        self.source.note(self.opening(self.held()))
         return consumer.use(self.source.handle)
 
-    @property
-    def opening(self) -> str:
-        items = show(list(self.consumer.items))
-        return f"x = adapt(<{self.source_kind} of {items}>)"
+    def opening(self, items: Sequence[Any] | None = None) -> str:
+        shown = show(list(self.consumer.items if items is None else items))
+        return f"x = adapt(<{self.source_kind} of {shown}>)"
 
     @property
     def mutations(self) -> dict[str, Callable[[Any], object]]:
@@ -54,7 +53,7 @@ class Adaptor:
             return {}
         new = items[-1] + 1 if type(items[-1]) is int else items[-1]
         return {
-            "append": lambda _: self.source.items.append(new),
+            "append": lambda _: self.source.items.extend([new, *items]),
             "remove": lambda _: self.source.items.pop(0),
             "replace": lambda _: operator.setitem(self.source.items, 0, new),
         }
@@ -129,8 +128,9 @@ async def minimal(adaptor: Adaptor) -> str:
     adaptor.require_view()
     if adaptor.kind not in KINDS[1:]:
         raise Inconclusive("Its answers don't repeat, so they can't be compared.")
-    ways = {call: way for call, way in adaptor.readings().items() if call != "list(x)"}
-    ways |= {f"list(islice(x, {count}))": _taking(count) for count in (1, 2, 3)}
+    steps = {f"list(islice(x, {count}))": count for count in (1, 2, 3)}
+    ways = adaptor.readings() | {call: _taking(count) for call, count in steps.items()}
+    del ways["list(x)"]
     for call, way in ways.items():
         x = adaptor.make()
         source, start = adaptor.source, len(adaptor.source.reads)
@@ -138,12 +138,14 @@ async def minimal(adaptor: Adaptor) -> str:
         reads = source.reads[start:]
         if call == "len(x)":
             needless = reads
-        elif call.startswith("x["):  # It has to read one item, even to ignore it.
+        elif call not in steps:  # An index may read one item, even to ignore it.
             needless = [at for at in set(reads) if not _bears(adaptor, at, way, answer)]
             needless = needless[1:]
-        else:
-            last = [at for at in reads[-1:] if answer.type == "value" and answer.value]
+        elif answer.type == "value" and len(answer.value) == steps[call]:
+            last = reads[-1:]
             needless = [at for at in last if not _bears(adaptor, at, way, answer, True)]
+        else:
+            continue
         if needless:
             adaptor.source = source
             fault = f"{call} read items that have no bearing on its answer."
@@ -216,10 +218,11 @@ def _unlike(adaptor: Adaptor, one: Outcome, other: Outcome) -> bool:
 
 async def consumes_nothing(adaptor: Adaptor) -> str:
     adaptor.require_view()
-    items = list(adaptor.consumer.items)
+    # Out of order, so that sorting it in place shows.
+    items = [*adaptor.consumer.items[1:], *adaptor.consumer.items[:1]]
     for call, way in adaptor.readings().items():
-        adaptor.read(adaptor.make(), call, way)
-        if Sameness().of_items(items, adaptor.held()) is False:
+        adaptor.read(adaptor.make(items), call, way)
+        if Sameness().of_order(items, adaptor.held()) is False:
             fault = "Reading the view changed its source."
             raise adaptor.fail(fault, show(items), show(adaptor.held()))
     return "Reading it left the source's items as they were."
@@ -228,10 +231,11 @@ async def consumes_nothing(adaptor: Adaptor) -> str:
 async def preserves(adaptor: Adaptor) -> str:
     adaptor.require_view()
     owed = min(adaptor.source_kind, adaptor.at_most or "sequence", key=KINDS.index)
-    if adaptor.kind not in KINDS[KINDS.index(owed) :]:
+    shape = 1 + adaptor.sized + adaptor.indexed  # A wrong size is another's fault.
+    if adaptor.kind not in KINDS[1:] or shape < KINDS.index(owed):
         raise Failed(
             "It is of a weaker kind than its source. If it has to be, pass at_most.",
-            [adaptor.opening],
+            [adaptor.opening()],
             owed,
             adaptor.kind,
         )

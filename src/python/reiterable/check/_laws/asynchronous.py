@@ -1,4 +1,4 @@
-from asyncio import CancelledError, Task, create_task, gather, sleep, wait
+from asyncio import Task, create_task, gather, sleep, wait
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from types import AsyncGeneratorType
@@ -80,8 +80,8 @@ async def close(subject: Subject) -> str:
     if type(subject.first.iterator) is not AsyncGeneratorType and subject.items:
         async with subject.probe() as probe:
             walk = probe.request()
-            closed, step = await _close_during_step(walk)
-            if closed.type == "value" and step.type != "stalled":
+            closed, stranded = await _close_during_step(walk)
+            if closed.type == "value" and not stranded:
                 await expect_end(walk, fault)
     return "Steps after aclose were the end. The clean-up itself is out of sight."
 
@@ -95,26 +95,23 @@ async def no_stranded_step(subject: Subject) -> str:
             walk = await probe.request().take(taken)
             if walk.stopped_by("stalled"):
                 raise stalled()
-            closed, step = await _close_during_step(walk)
+            closed, stranded = await _close_during_step(walk)
             if closed.type == "error":
                 raise Skipped(f"It refuses to close during a step: aclose {closed}.")
-            if step.type == "stalled":
+            if stranded:
                 fault = "A step that was waiting at the close went on waiting."
-                raise probe.fail(fault, "an item, the end or an error", step)
+                raise probe.fail(fault, "an item, the end or an error", "no answer")
     return "A step that was waiting at the close finished."
 
 
-async def _close_during_step(walk: Pass) -> tuple[Outcome, Outcome]:
-    """Gives what came of the close, and of the step by a timeout later."""
-    async with _pending(walk, 1, patience=3) as (task,):
-        walk.probe.note(f"step = asyncio.ensure_future(anext({walk.name}))")
+async def _close_during_step(walk: Pass) -> tuple[Outcome, bool]:
+    """Gives what came of the close, and whether a step still waits a timeout later."""
+    async with _pending(walk, 2, patience=3) as tasks:
+        step = f"asyncio.ensure_future(anext({walk.name}))"
+        walk.probe.note(f"steps = [{step} for _ in range(2)]")
         await sleep(0)
         closed = await walk.close()
         if closed.type == "value":
-            await wait([task], timeout=walk.protocol.timeout)
-        if task.cancelled():
-            step = Outcome("error", CancelledError())
-        else:
-            step = task.result() if task.done() else Outcome("stalled")
-        walk.probe.note("await step", step)
-        return closed, step
+            await wait(tasks, timeout=walk.protocol.timeout)
+        walk.probe.note("await asyncio.wait(steps)")
+        return closed, not all(task.done() for task in tasks)

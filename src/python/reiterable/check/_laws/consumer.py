@@ -164,7 +164,7 @@ async def any_item(consumer: Consumer) -> str:
     plain, items = consumer.plain[0], consumer.items
     if (steps := min(max(_steps(plain)), len(items) + 1)) < 2:
         raise Inconclusive("It takes too few steps to show whether it would go on.")
-    went_on = False
+    went_on, refusals = False, set()
     # The first item is often read apart from the loop, to see if there is any.
     for at in (1, 0) if steps > 2 else (0,):
 
@@ -182,7 +182,9 @@ async def any_item(consumer: Consumer) -> str:
                 went_on = True
             # With a result that an end there wouldn't give, it found what it sought.
             # If it stops at a true item of that value too, it is testing its items.
-            elif odd.came_to_the_same(cut) is not False:
+            elif odd.came_to_the_same(cut) is False:
+                refusals.add(str(odd.outcome) if odd.outcome.type == "error" else None)
+            elif str(odd.outcome) not in refusals:
                 if min(_steps(await run_with(_truthy(item)))) > taken:
                     raise odd.fail(
                         f"It took the item {show(item)} for the end.",

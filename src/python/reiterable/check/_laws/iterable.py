@@ -23,7 +23,7 @@ async def gives_iterator(subject: Subject) -> str:
                 fault += " An async generator belongs under __aiter__."
             raise each.fail(fault, f"an object with {protocol.next_method}")
     if first.refused:
-        first.require_end()
+        raise first.fail("The first request raised.", "an iterator")
     return "A request gave an iterator."
 
 

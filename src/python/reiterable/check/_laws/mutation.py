@@ -28,7 +28,8 @@ async def _changes(subject: Subject, policy: str) -> list[Change]:
     plans: list[tuple[str, ...]] = [(name,) for name in subject.mutations]
     if policy == "fail-fast" and {"append", "remove"} <= subject.mutations.keys():
         plans.append(("append", "remove"))  # Comparing sizes misses this.
-    count, changes = len(subject.items), []
+    count = len(subject.items)
+    changes: list[Change] = []
     places = dict.fromkeys([1, 2, count // 2, count - 1, count, 0])
     for names in plans:
         for taken in places:
@@ -42,7 +43,12 @@ async def _changes(subject: Subject, policy: str) -> list[Change]:
                 if (await walk.take(subject.reach)).stopped_by("stalled"):
                     raise stalled()
                 after = await probe.request().take(subject.reach)
-            if after.ended and not subject.same.of_order(before.items, after.items):
+            changed = not subject.same.of_order(before.items, after.items)
+            # Together they may cancel out, so it is enough that each did something.
+            both = len(names) == 2 and {c.names for c in changes} >= {
+                (n,) for n in names
+            }
+            if after.ended and (both if len(names) == 2 else changed):
                 changes.append(Change(names, before.items, after.items, walk, taken))
     return changes
 

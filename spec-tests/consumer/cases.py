@@ -1,0 +1,239 @@
+import asyncio
+from collections.abc import Iterator
+from contextlib import aclosing, closing, suppress
+from itertools import chain, count, islice, takewhile
+
+from cases.parts import boom, passes_over
+
+
+def validate(source):
+    for child in source:
+        if child < 0:
+            boom()
+
+
+def validate_then_render(source):
+    validate(source)
+    return list(source)
+
+
+def shares(source):
+    total = len(list(source))
+    return (item / total for item in source)
+
+
+def closes_twice(source):
+    with closing(iter(source)) as iterator:
+        for item in iterator:
+            if item == 2:
+                return iterator.close()
+
+
+def closes_only_its_first_part(source):
+    yield from [0, 0, 0]
+    for item in source:
+        yield item
+
+
+def left_open_at_its_last_item(source):
+    iterator = iter(source)
+    for taken, item in enumerate(iterator, 1):
+        if taken == 7:
+            yield item
+            return iterator.close()
+        try:
+            yield item
+        except GeneratorExit:
+            return iterator.close()
+
+
+def opens_before_a_step(source):
+    def generate(iterator):
+        yield from iterator
+
+    return generate(iter(source))
+
+
+def first_and_close(source):
+    with closing(iter(source)) as iterator:
+        return next(iterator, None)
+
+
+async def closes_only_the_last_to_speak(source):
+    iterator = aiter(source)
+    async for item in iterator:
+        try:
+            yield item
+        except GeneratorExit:
+            await iterator.aclose()
+            raise
+        yield "from another input"
+
+
+def take_two_late(source):
+    for taken, item in enumerate(source):
+        if taken == 2:
+            return
+        yield item
+
+
+def chunks(source):
+    iterator = iter(source)
+    return list(iter(lambda: list(islice(iterator, 3)), []))
+
+
+def ignores_the_end(source):
+    iterator = iter(source)
+    while True:
+        next(iterator, None)
+
+
+def error_as_end(source):
+    items = []
+    with suppress(Exception):
+        for item in source:
+            items.append(item)
+    return items
+
+
+def replaces_the_error(source, keep):
+    try:
+        return list(source)
+    except Exception as error:
+        raise RuntimeError("Reading failed.") from (error if keep else None)
+
+
+async def hangs_on_an_error(source):
+    try:
+        return [item async for item in source]
+    except Exception:
+        await asyncio.Event().wait()
+
+
+def until_none(source):
+    iterator = iter(source)
+    while (item := next(iterator, None)) is not None:
+        yield item
+
+
+def none_first(source, if_empty):
+    iterator = iter(source)
+    first = next(iterator, None)
+    return if_empty() if first is None else [first, *iterator]
+
+
+async def falsy_first(source):
+    iterator = aiter(source)
+    if not await anext(iterator, None):
+        raise ValueError("The source is empty.")
+    return [item async for item in iterator]
+
+
+def find(test):
+    return lambda source: next(filter(test, source), "none")
+
+
+def refuses_none(source):
+    return sum(boom() if item is None else 1 for item in source) or boom()
+
+
+def needs_a_heading(source):
+    iterator = iter(source)
+    for heading in iterator:
+        if heading is None:
+            raise ValueError("The heading is missing.")
+        return list(iterator)
+    raise ValueError("The source is empty.")
+
+
+def twice_over_a_copy(source):
+    items = list(source) if isinstance(source, Iterator) else source
+    return [*items, *items]
+
+
+async def passes_on(source):
+    async with aclosing(aiter(source)) as iterator:
+        async for item in iterator:
+            yield item
+
+
+async def closes_later(source):
+    iterator = aiter(source)
+    await anext(iterator, None)
+    asyncio.get_running_loop().call_later(0.005, lambda: asyncio.ensure_future(iterator.aclose()))
+
+
+OWNS, MULTI, ASYNC = {"closes": True}, {"kind": "multi-pass"}, {"async": True}
+
+CASES = {
+    "validation walks the argument first": {"use": validate_then_render},
+    "it peeks with a pass of its own": {"use": lambda s: [next(iter(s), None), *s]},
+    "an adaptor counts before each pass": {"use": lambda s: passes_over(lambda: shares(s))},
+    "an adaptor validates, then gives a view": {
+        "use": lambda s: validate(s) or passes_over(lambda: s)
+    },
+    "it gives another result": {"use": validate_then_render, **MULTI},
+    "it gives no result to compare": {"use": lambda s: validate(s) or validate(s), **MULTI},
+    "it walks two passes side by side": {"use": lambda s: next(zip(s, s), None), **MULTI},
+    "first leaves the source open": {"use": lambda s: next(iter(s)), **OWNS},
+    "a compiled loop closes twice on break": {"use": closes_twice, **OWNS},
+    "breaking out of a zip closes no input": {"use": lambda s: ((n, "x") for n in s), **OWNS},
+    "a concat closes only its first part": {"use": closes_only_its_first_part, **OWNS},
+    "a take is left open at its last item": {"use": left_open_at_its_last_item, **OWNS},
+    "an adaptor has no return": {"use": enumerate, **OWNS},
+    "an adaptor opens the source, then fails to close it before a step": {
+        "use": opens_before_a_step,
+        **OWNS,
+    },
+    "it throws and leaves the source open": {"use": find(boom), **OWNS},
+    "it says that it borrows, and closes": {"use": first_and_close},
+    "a merge closes only the input that spoke last": {
+        "use": closes_only_the_last_to_speak,
+        **OWNS,
+        **ASYNC,
+    },
+    "take checks its count after the step": {"use": take_two_late, "needs": 2, "items": 4},
+    "first copies everything": {"use": lambda s: list(s)[0], "needs": 1},
+    "taking none takes one": {"use": lambda s: [next(iter(s), None)][:0], "needs": 0},
+    "a short last chunk is followed by one more step": {"use": chunks},
+    "it ignores the end": {"use": ignores_the_end, "limit": 50},
+    "an error is taken for the end": {"use": error_as_end},
+    "another error takes its place": {"use": lambda s: replaces_the_error(s, keep=False)},
+    "an error leaves its promise pending": {"use": hangs_on_an_error, "timeout": 0.02, **ASYNC},
+    "it loops until the value is undefined": {"use": lambda s: all(until_none(s)) and None},
+    "a first item of undefined means empty": {"use": lambda s: none_first(s, list)},
+    "a first item of undefined is an empty source": {"use": lambda s: none_first(s, boom)},
+    "a falsy first item rejects as an empty source": {"use": falsy_first, **ASYNC},
+    "it breaks at a falsy item": {"use": lambda s: list(takewhile(bool, s))},
+    "an adaptor takes null for the end": {"use": until_none},
+    "destructuring": {"use": lambda s: sum(islice(s, 2)), "needs": 2},
+    "spread": {"use": lambda s: [*s]},
+    "Math.max": {"use": max},
+    "new Map": {"use": dict, "items": [(1, "a"), (2, "b"), (3, "c")]},
+    "a sort": {"use": sorted},
+    "a sum that refuses undefined": {"use": sum},
+    "first": {"use": first_and_close, "needs": 1, **OWNS},
+    "a find": {"use": find(lambda item: item > 3), "needs": 4},
+    "a find of a small item": {"use": find(lambda item: item < 1)},
+    "a find of a falsy item": {"use": find(lambda item: not item)},
+    "a find of null": {"use": find(lambda item: item is None)},
+    "a validation that throws": {"use": find(lambda item: item == 2 and boom())},
+    "a borrower with one error for an empty source and for any missing item": {"use": refuses_none},
+    "a borrower that tells an empty source from a missing first item": {"use": needs_a_heading},
+    "one that wraps the error": {"use": lambda s: replaces_the_error(s, keep=True)},
+    "a borrower": {"use": lambda s: next(iter(s))},
+    "identity": {"use": lambda s: s},
+    "a fork, which hands its pass on": {"use": lambda s: [iter(s)] * 2},
+    "a function that steps when it is called": {"use": lambda s: iter(s).__next__},
+    "takeWhile": {"use": lambda s: takewhile(lambda item: item < 5, s), "needs": 5},
+    "an endless adaptor": {"use": lambda s: chain(s, count()), "limit": 50},
+    "a multi-pass consumer that copies an iterator": {"use": twice_over_a_copy, **MULTI},
+    "an async generator function": {"use": passes_on, **OWNS, **ASYNC},
+    "one that closes a little later": {"use": closes_later, **OWNS, **ASYNC},
+    "a consumer crashes at its first item": {"use": find(lambda item: item.name)},
+    "a consumer throws a TypeError, and is meant to": {
+        "use": find(lambda item: item.name),
+        "throws": True,
+    },
+    "a consumer ignores its source": {"use": lambda s: 7},
+}
