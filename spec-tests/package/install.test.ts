@@ -1,5 +1,5 @@
 // Uses the package as a stranger would: from an empty project outside the checkout.
-import { exec } from 'node:child_process';
+import { exec, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -67,6 +67,41 @@ describe.each([
       false,
       'iterator',
     ]);
+  });
+
+  /** Runs the command on a module, with a BOM and CRLF, whose name a URL would misread. */
+  function command(source, file = 'my subjects (2) #1.mjs', ...flags) {
+    writeFileSync(join(project, file), `\uFEFF${source.replaceAll('\n', '\r\n')}`);
+    const options = { cwd: project, encoding: 'utf8', timeout: 60_000 };
+    return spawnSync('npx', ['--no', 'reiterable', 'check', file, ...flags], options);
+  }
+
+  test('its command checks a module, and exits with 0, 1 or 2', () => {
+    const sound = command(`import { map, range } from 'reiterable';
+      export const subjects = { range: () => range(3) };
+      export const adaptors = { map: (source) => map(source, String) };`);
+    expect([sound.status, sound.stdout]).toEqual([
+      0,
+      expect.stringMatching(/2 checked, 0 failed\n$/),
+    ]);
+
+    const twice = 'module.exports = { consumers: { twice: (s) => [...s, ...s] } };';
+    const broken = command(twice, 'subjects.cjs');
+    expect(broken.stdout).toContain('fail          consumer.single-pass');
+    expect(broken.status).toBe(1);
+
+    const unusable = command('export const subjects = { a: 1 };');
+    expect([unusable.status, unusable.stderr]).toEqual([
+      2,
+      expect.stringContaining('subjects["a"]'),
+    ]);
+  });
+
+  test('its JSON is whole, though the module logs and leaves a timer', () => {
+    const noisy = `console.log('loading'); setInterval(() => {}, 1000);
+      export const subjects = Object.fromEntries([...'abcdefghijklmnopqrst'].map((c) => [c, () => [c]]));`;
+    const { status, stdout, stderr } = command(noisy, undefined, '--json');
+    expect([status, JSON.parse(stdout).length, stderr]).toEqual([0, 20, 'loading\n']);
   });
 
   test('a bundle of range alone is under 2 kB gzipped', () => {
