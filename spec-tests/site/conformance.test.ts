@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { PHONE, scrollsSideways, violations, visit } from './reader.ts';
+import { hydrated, PHONE, scrollsSideways, urlOf, violations, visit } from './reader.ts';
 
 const RECORDED = new URL('../subjects/recorded/', import.meta.url);
 
@@ -27,6 +27,34 @@ test('without JavaScript, the page shows every recorded row and deviation', asyn
     'async one-shot',
     ...['no', 'unknown', 'yes', 'no', 'yes'],
   ]);
+});
+
+test('each row has an anchor of its own, and its copied link lands on it', async () => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const { page } = await visit('/conformance', { permissions });
+  const ids = await page.locator('article [id]').evaluateAll((all) => all.map(({ id }) => id));
+  expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
+
+  await hydrated(page);
+  await page.getByRole('button', { name: 'Copy link to Heap' }).click();
+  await page.getByText('Link copied.').waitFor();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toBe(urlOf('/conformance#heap-js-heap'));
+
+  await page.goto('about:blank');
+  await page.goto(link);
+  const inSight = (row) => {
+    const { x, y } = row.getBoundingClientRect();
+    return row.contains(document.elementFromPoint(x + 9, y + 9));
+  };
+  await expect.poll(() => page.locator('tr:target').evaluate(inSight)).toBe(true);
+});
+
+test('a row says if it is a view, and an adaptor what it gives', async () => {
+  const { page } = await visit('/conformance', { javaScriptEnabled: false });
+  expect((await cells(page, 'This library', 'range(3)'))[0]).toBe('sequence a view');
+  const kinds = await cells(page, 'Adaptors of other libraries', 'map(f)(source)');
+  expect(kinds).toEqual(['one-shot', 'reiterable']);
 });
 
 test('a deviation links to its clause and to the passage that documents it', async () => {

@@ -20,7 +20,7 @@ export function familiarRows(
   return subjects.flatMap(({ familiar }, index) => {
     if (!familiar) return [];
     const { name, async, kind, view } = rows[index];
-    const terms = (view ?? familiar.view) ? [...TERMS[kind], 'view'] : TERMS[kind];
+    const terms = view ? [...TERMS[kind], 'view'] : TERMS[kind];
     return { thing: familiar.thing, language, name, async, terms };
   });
 }

@@ -11,6 +11,7 @@ import { LRUCache } from 'lru-cache';
 import { Queue } from 'mnemonist';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
+import { ADAPTORS } from './adaptors.ts';
 import { PACKAGES } from './packages.ts';
 
 async function gather(source: AsyncIterable<unknown>): Promise<unknown[]> {
@@ -77,9 +78,53 @@ describe('the notes of the conformance tables', () => {
     expect([...pass]).toEqual([2]);
   });
 
+  test.each(ADAPTORS)(
+    '$name of $package does as its notes say, and no more',
+    ({ adapt, notes = [] }) => {
+      function over(step: (count: number) => number = (count) => count) {
+        const source = {
+          steps: 0,
+          closed: false,
+          next: () =>
+            source.steps < 4 ? { value: step(++source.steps), done: false } : { done: true },
+          return: () => ({ done: (source.closed = true) }),
+          [Symbol.iterator]: () => source,
+        };
+        return [source, adapt(source as never) as IterableIterator<unknown>] as const;
+      }
+      const [left, early] = over();
+      for (const _ of early) break;
+      const [failed, failing] = over((count) => (count < 2 ? count : JSON.parse('{')));
+      expect(() => [...failing]).toThrow(SyntaxError);
+      const [read, whole] = over();
+      const first = [...whole];
+      const { steps } = read;
+      const [shared, result] = over();
+      const pass = result[Symbol.iterator]();
+      pass.next();
+
+      const found = {
+        'gets what is left':
+          !('next' in whole) && String([...(whole as Iterable<unknown>)]) !== String(first),
+        'is not iterable': !(Symbol.iterator in pass),
+        'leaves the source open': !left.closed,
+        'shares its position':
+          'next' in result && pass !== result && result.next() && shared.steps === 2,
+        'whose step threw': failed.closed,
+        'steps every source': steps > first.length,
+      };
+      for (const [words, holds] of Object.entries(found)) {
+        expect(
+          notes.some(({ text }) => text.includes(words)),
+          words,
+        ).toBe(holds);
+      }
+    },
+  );
+
   test('each package is at its pinned version, and so is each README that a note cites', () => {
     const pinned = Object.entries(manifest.devDependencies).map((entry) => entry.join(' '));
-    for (const { package: installed, notes = [] } of PACKAGES) {
+    for (const { package: installed, notes = [] } of [...PACKAGES, ...ADAPTORS]) {
       expect(pinned).toContain(installed);
       for (const { source } of notes.filter((note) => note.source?.includes('npmjs.com'))) {
         expect(source).toContain(`/package/${installed!.replace(' ', '/v/')}#`);

@@ -17,7 +17,7 @@ function installedVersion(name: string): string {
   return JSON.parse(readFileSync(path, 'utf8')).version;
 }
 
-function from(name: string, ...subjects: Subject[]): Subject[] {
+export function from<T = Subject>(name: string, ...subjects: NoInfer<T>[]): T[] {
   return subjects.map((each) => ({ ...each, package: `${name} ${installedVersion(name)}` }));
 }
 

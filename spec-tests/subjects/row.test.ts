@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { rowOf } from './row.ts';
+import { rowsOf } from './row.ts';
 import { numbers } from './sources.ts';
 import { subject, type Subject } from './subject.ts';
+
+const rowOf = (one: Subject) => rowsOf([one]);
 
 const silent: Subject = {
   name: 'Silent',

@@ -1,10 +1,27 @@
-import { check, checkAsync, type Report } from 'reiterable/check';
+import type { AdaptorReport, Finding, Report } from 'reiterable/check';
+import { checkModule } from '../../src/cli/entries.ts';
 import type { Row } from '../../src/components/Conformance/row.ts';
-import type { Subject } from './subject.ts';
+import type { Adaptor, Description, Subject } from './subject.ts';
 
-export async function rowOf(subject: Subject): Promise<Row> {
-  const { make, options } = subject;
-  return rowFrom(subject, subject.async ? await checkAsync(make, options) : check(make, options));
+/** Checks each subject or adaptor as `reiterable check` does. */
+export async function rowsOf(table: readonly (Subject | Adaptor)[]): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const each of table) {
+    const { name, options } = each;
+    const module =
+      'adapt' in each
+        ? { adaptors: { [name]: { adapt: each.adapt, ...options } } }
+        : { subjects: { [name]: { make: each.make, async: each.async, ...options } } };
+    for await (const { report } of checkModule(module)) {
+      if ('adapt' in each) {
+        const { kind, kinds, findings } = report as AdaptorReport;
+        rows.push({ name, package: each.package, kind, kinds, ...remarks(each, findings) });
+      } else {
+        rows.push(rowFrom(each, report as Report));
+      }
+    }
+  }
+  return rows;
 }
 
 /**
@@ -14,13 +31,28 @@ export async function rowOf(subject: Subject): Promise<Row> {
  * policy were really probed, and what is declared a view is reiterable.
  */
 export function rowFrom(subject: Omit<Subject, 'make'>, report: Report): Row {
-  const { name, view, options = {}, notes = [] } = subject;
+  const { name, view, options = {} } = subject;
+  if (report.error) throw new Error(`${name} threw in a plain pass: ${report.error.message}`);
   requireProbed(subject, report);
   if (view && !['reiterable', 'collection', 'sequence'].includes(report.kind)) {
     throw new Error(`${name} is declared a view, but its kind is ${report.kind}.`);
   }
 
-  const having = (status: string) => report.findings.filter((each) => each.status === status);
+  return {
+    name,
+    package: subject.package,
+    async: subject.async,
+    kind: report.kind,
+    view,
+    traits: report.traits,
+    as: options.as,
+    policy: options.policy,
+    ...remarks(subject, report.findings),
+  };
+}
+
+function remarks({ name, notes = [] }: Description, findings: Finding[]): Partial<Row> {
+  const having = (status: string) => findings.filter((each) => each.status === status);
   const failures = having('fail');
   for (const { clause, message, steps } of failures) {
     if (notes.some(({ clauses }) => clauses.includes(clause))) continue;
@@ -39,14 +71,6 @@ export function rowFrom(subject: Omit<Subject, 'make'>, report: Report): Row {
   const inconclusive = having('inconclusive').map(({ clause }) => clause);
 
   return {
-    name,
-    package: subject.package,
-    async: subject.async,
-    kind: report.kind,
-    view,
-    traits: report.traits,
-    as: options.as,
-    policy: options.policy,
     ...(deviations.length > 0 && { deviations }),
     ...(inconclusive.length > 0 && { inconclusive }),
   };
@@ -69,12 +93,6 @@ function requireProbed(
       throw new Error(`${name} was not probed for ${clause}. ${message}`);
     }
   }
-}
-
-export async function rowsOf(subjects: readonly Subject[]): Promise<Row[]> {
-  const rows: Row[] = [];
-  for (const subject of subjects) rows.push(await rowOf(subject));
-  return rows;
 }
 
 /** JSON with a line for each row, so that a change shows as one line of a diff. */

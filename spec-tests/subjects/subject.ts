@@ -1,4 +1,4 @@
-import type { CheckOptions } from 'reiterable/check';
+import type { AdaptorOptions, CheckOptions } from 'reiterable/check';
 
 /** What a table says of clauses that fail for one cause. Backticks in `text` mark code. */
 export type Note = { clauses: string[]; text: string } & (
@@ -15,13 +15,18 @@ export interface Description {
   /** No probe can see that a view stores nothing, so that is declared. */
   view?: boolean;
   /** Puts it on the home page. */
-  familiar?: { thing: string; view?: boolean };
+  familiar?: { thing: string };
 }
 
 export interface Subject<S = unknown> extends Description {
   make(): S;
   options?: CheckOptions<S>;
   async?: true;
+}
+
+export interface Adaptor extends Description {
+  adapt(source: Iterable<number>): unknown;
+  options: AdaptorOptions;
 }
 
 /** Lets `options` be typed by what `make` gives. */

@@ -1,30 +1,28 @@
 // Records the tables of /conformance and of the home page. `npm test -- -u` refreshes them.
 import { afterAll, describe, expect, test } from 'vitest';
 import type { Row } from '../../src/components/Conformance/row.ts';
+import { ADAPTORS } from './adaptors.ts';
 import { ECMASCRIPT, RESIZABLE } from './ecmascript.ts';
 import { familiarRows } from './familiar.ts';
 import { LIBRARY } from './library.ts';
 import { closeFile, NODE } from './node.ts';
 import { PACKAGES } from './packages.ts';
-import { loadPythonSubjects } from './python.ts';
+import { pythonTable, type PythonTable } from './python.ts';
 import { recording, rowsOf } from './row.ts';
-import type { Subject } from './subject.ts';
+import type { Adaptor, Subject } from './subject.ts';
 import { WEB } from './web.ts';
 
-const checked = new Map<Subject[], Promise<Row[]>>();
+const checked = new Map<unknown, Promise<Row[]>>();
 
-function rows(subjects: Subject[]): Promise<Row[]> {
+function rows(subjects: (Subject | Adaptor)[]): Promise<Row[]> {
   if (!checked.has(subjects)) checked.set(subjects, rowsOf(subjects));
   return checked.get(subjects)!;
 }
 
-let loading: ReturnType<typeof loadPythonSubjects> | undefined;
-const inPython = () => (loading ??= loadPythonSubjects());
+let checking: Promise<PythonTable> | undefined;
+const inPython = () => (checking ??= pythonTable());
 
-afterAll(async () => {
-  closeFile();
-  (await loading)?.release();
-});
+afterAll(closeFile);
 
 describe('conformance', () => {
   test.each([
@@ -32,6 +30,7 @@ describe('conformance', () => {
     ['web', WEB],
     ['node', NODE],
     ['packages', PACKAGES],
+    ['adaptors', ADAPTORS],
     ['library', LIBRARY],
   ])('the %s table is what the checker finds', async (name, subjects) => {
     await expect(recording(await rows(subjects))).toMatchFileSnapshot(`recorded/${name}.json`);
@@ -45,9 +44,7 @@ describe('conformance', () => {
   );
 
   test('the python table is what the checker finds', async () => {
-    const { subjects, version } = await inPython();
-    const table = (await rows(subjects)).map((row) => ({ ...row, package: `CPython ${version}` }));
-    await expect(recording(table)).toMatchFileSnapshot('recorded/python.json');
+    await expect(recording((await inPython()).rows)).toMatchFileSnapshot('recorded/python.json');
   });
 
   test("the home page's table is what the checker finds, for each thing in both languages", async () => {
@@ -55,8 +52,8 @@ describe('conformance', () => {
     for (const subjects of [ECMASCRIPT, NODE, LIBRARY]) {
       inJavaScript.push(...familiarRows('JavaScript', subjects, await rows(subjects)));
     }
-    const { subjects } = await inPython();
-    const both = [...inJavaScript, ...familiarRows('Python', subjects, await rows(subjects))];
+    const python = await inPython();
+    const both = [...inJavaScript, ...familiarRows('Python', python.subjects, python.rows)];
     const things = [
       'Array or list',
       'Set',

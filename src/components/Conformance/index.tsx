@@ -1,9 +1,11 @@
+import useBrokenLinks from '@docusaurus/useBrokenLinks';
 import { Fragment, type ReactNode } from 'react';
 import { ClauseLink, TermLink } from '../CardLink/index.tsx';
+import { CopyLink } from '../Copy/index.tsx';
 import { groups } from './groups.ts';
 import { Mark, MarkHeading } from './Mark.tsx';
 import matrix from './matrix.module.css';
-import type { Deviation, Row } from './row.ts';
+import { anchorOf, type Deviation, type Row } from './row.ts';
 import styles from './styles.module.css';
 import { Words } from './Words.tsx';
 
@@ -15,7 +17,26 @@ const TRAITS = {
   closable: 'closable',
 };
 
-const COLUMNS = 2 + Object.keys(TRAITS).length;
+const SOURCES = { iterator: 'Over an iterator', sequence: 'Over an array' };
+
+const columnsOf = ({ kinds }: Row): number =>
+  kinds ? 1 + Object.keys(SOURCES).length : 2 + Object.keys(TRAITS).length;
+
+function Kind({ kind, row }: { kind: string; row: Row }): ReactNode {
+  const isTerm = kind !== 'not-iterable' && kind !== 'refused';
+  return (
+    <td className={styles.kind}>
+      {row.async && 'async '}
+      {isTerm ? <TermLink term={kind} /> : kind.replace('-', ' ')}
+      {row.view && (
+        <span className={matrix.aside}>
+          {' '}
+          a <TermLink term="view" />
+        </span>
+      )}
+    </td>
+  );
+}
 
 function Clauses({ ids }: { ids: string[] }): ReactNode {
   return ids.map((id, index) => (
@@ -40,26 +61,30 @@ function Broken({ deviation }: { deviation: Deviation }): ReactNode {
 }
 
 function Subject({ row }: { row: Row }): ReactNode {
-  const { name, async, kind, traits, as, policy, deviations = [], inconclusive = [] } = row;
+  const { name, kind, kinds, traits, as, policy, deviations = [], inconclusive = [] } = row;
+  const anchor = anchorOf(row);
+  useBrokenLinks().collectAnchor(anchor);
   return (
     <>
-      <tr className={styles.subject}>
+      <tr id={anchor} className={styles.subject}>
         <th scope="row">
           <Words text={name} />
           {as && <span className={matrix.aside}> checked as {as}</span>}
           {policy && <span className={matrix.aside}> policy: {policy}</span>}
+          <span className={`${matrix.aside} ${styles.link} not-searched`}>
+            <CopyLink route={`/conformance#${anchor}`} of={name.replaceAll('`', '')} />
+          </span>
         </th>
-        <td className={styles.kind}>
-          {async && 'async '}
-          {kind === 'not-iterable' ? 'not iterable' : <TermLink term={kind} />}
-        </td>
-        {Object.keys(TRAITS).map((trait) => (
-          <Mark key={trait} answer={traits[trait]} />
-        ))}
+        {(kinds ? Object.keys(SOURCES).map((source) => kinds[source]) : [kind]).map(
+          (each, index) => (
+            <Kind key={index} kind={each} row={row} />
+          ),
+        )}
+        {traits && Object.keys(TRAITS).map((trait) => <Mark key={trait} answer={traits[trait]} />)}
       </tr>
       {deviations.length + inconclusive.length > 0 && (
         <tr>
-          <td colSpan={COLUMNS} className={styles.findings}>
+          <td colSpan={columnsOf(row)} className={styles.findings}>
             <ul>
               {deviations.map((deviation) => (
                 <Broken key={deviation.text} deviation={deviation} />
@@ -79,22 +104,25 @@ function Subject({ row }: { row: Row }): ReactNode {
 
 /** What the checker found for each subject, with the subjects of a package under its version. */
 export default function Conformance({ label, rows }: { label: string; rows: Row[] }): ReactNode {
+  const { kinds } = rows[0];
   return (
     <table className={`${matrix.table} ${styles.table}`} aria-label={label}>
       <thead>
         <tr>
-          <th scope="col">Subject</th>
-          <th scope="col">Kind</th>
-          {Object.values(TRAITS).map((trait) => (
-            <MarkHeading key={trait} words={trait} />
+          {(kinds ? ['Adaptor', ...Object.values(SOURCES)] : ['Subject', 'Kind']).map((words) => (
+            <th key={words} scope="col">
+              {words}
+            </th>
           ))}
+          {!kinds &&
+            Object.values(TRAITS).map((trait) => <MarkHeading key={trait} words={trait} />)}
         </tr>
       </thead>
       {groups(rows, (row) => row.package ?? '').map(([from, members]) => (
         <tbody key={from}>
           {from && (
             <tr>
-              <th scope="rowgroup" colSpan={COLUMNS} className={styles.package}>
+              <th scope="rowgroup" colSpan={columnsOf(rows[0])} className={styles.package}>
                 {from}
               </th>
             </tr>

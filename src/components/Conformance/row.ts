@@ -17,13 +17,21 @@ export interface Row {
   async?: boolean;
   kind: string;
   view?: boolean;
-  traits: Record<string, string>;
+  traits?: Record<string, string>;
+  /** In place of traits, for an adaptor: the kind of its result over each kind of source. */
+  kinds?: Record<string, string>;
   /** The kind that it was held to, if not the one that its shape claims. */
   as?: string;
   /** The policy that it was held to. */
   policy?: string;
   deviations?: Deviation[];
   inconclusive?: string[];
+}
+
+/** A row's anchor. It leaves the package's version out, so that a link outlives an upgrade. */
+export function anchorOf({ name, package: from = '' }: Row): string {
+  const words = `${from.replace(/ \S+$/, '')} ${name}`.toLowerCase().match(/[a-z0-9]+/g);
+  return words!.join('-');
 }
 
 /** One thing in one language, for the home page. */
