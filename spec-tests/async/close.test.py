@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_async
+
+
 async def test_aclose():
     """An async generator has unlocked by the time its close returns"""
     # region example
@@ -18,6 +23,7 @@ async def test_aclose():
     await source.aclose()
     assert (log, await anext(source, "end")) == (["unlocked"], "end")
     # endregion
+    keeps(await check_async(rows))
 
 
 async def test_clean_up_in_a_task():
@@ -42,6 +48,7 @@ async def test_clean_up_in_a_task():
     assert rows.locked
     # endregion
     await rows.unlocking
+    breaks(await check_async(Rows, limit=10))
 
 
 async def test_yielding_in_finally_fails_the_close():

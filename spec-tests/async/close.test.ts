@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { checkAsync } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('async.close', () => {
   test('an async generator has unlocked by the time its close settles', async () => {
@@ -18,25 +20,28 @@ describe('async.close', () => {
     await pass.return();
     expect([locked, (await pass.next()).done]).toEqual([false, true]);
     // #endregion
+    keeps(await checkAsync(rows));
   });
 
   test('a close that forgets to await settles with the lock still held', async () => {
     // #region counterexample
-    let locked = true;
-    async function unlock() {
-      await new Promise((resolve) => setTimeout(resolve));
-      locked = false;
-    }
-    const pass = {
-      next: async () => ({ value: 'row', done: !locked }),
+    class Rows {
+      locked = true;
+      next = async () => ({ value: 'row', done: !this.locked });
+      async unlock() {
+        await new Promise((resolve) => setTimeout(resolve));
+        this.locked = false;
+      }
       async return() {
-        unlock();
+        this.unlock();
         return { value: undefined, done: true };
-      },
-    };
+      }
+    }
+    const pass = new Rows();
     await pass.return();
-    expect([locked, (await pass.next()).done]).toEqual([true, false]);
+    expect([pass.locked, (await pass.next()).done]).toEqual([true, false]);
     // #endregion
+    breaks(await checkAsync(() => new Rows(), { limit: 10 }));
   });
 
   test('an async generator that yields in finally outlives its close', async () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_async
+
+
 async def test_the_close_wakes_a_waiting_step():
     """The close gives a waiting step the end"""
     # region example
@@ -23,6 +28,7 @@ async def test_the_close_wakes_a_waiting_step():
     await inbox.aclose()
     assert await step == "end"
     # endregion
+    keeps(await check_async(Inbox, timeout=0.05))
 
 
 async def test_the_close_forgets_a_waiting_step():
@@ -48,3 +54,4 @@ async def test_the_close_forgets_a_waiting_step():
     assert stranded == {step}
     step.cancel()
     # endregion
+    breaks(await check_async(Inbox, timeout=0.05))

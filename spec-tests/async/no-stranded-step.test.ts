@@ -1,5 +1,7 @@
 import { EventEmitter, on } from 'node:events';
 import { describe, expect, test } from 'vitest';
+import { checkAsync } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('async.no-stranded-step', () => {
   test('the close gives each waiting step the end', async () => {
@@ -20,6 +22,7 @@ describe('async.no-stranded-step', () => {
     await inbox.return();
     expect(await step).toBe(end);
     // #endregion
+    keeps(await checkAsync(() => new Inbox(), { timeout: 10 }));
   });
 
   test('the close forgets a waiting step, so its loop never ends', async () => {
@@ -40,6 +43,7 @@ describe('async.no-stranded-step', () => {
     const later = new Promise((resolve) => setTimeout(resolve, 0, 'stranded'));
     expect(await Promise.race([step, later])).toBe('stranded');
     // #endregion
+    breaks(await checkAsync(() => new Inbox(), { timeout: 10 }));
   });
 
   test("an async generator's step settles before its close", async () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_async
+
+
 async def test_lock():
     """A lock queues overlapping steps"""
     # region example
@@ -17,6 +22,7 @@ async def test_lock():
     steps = await asyncio.gather(anext(pages), anext(pages))
     assert steps == ["page 1", "page 2"]
     # endregion
+    keeps(await check_async(Pages, limit=10))
 
 
 async def test_advancing_after_the_await():
@@ -37,6 +43,7 @@ async def test_advancing_after_the_await():
     assert steps == ["page 1", "page 1"]
     assert await anext(pages) == "page 3"
     # endregion
+    breaks(await check_async(Pages, limit=10))
 
 
 async def test_an_async_generator_refuses_an_overlapping_step_and_loses_nothing():

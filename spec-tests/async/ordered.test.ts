@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { checkAsync } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('async.ordered', () => {
   test('an async generator queues overlapping steps', async () => {
@@ -12,6 +14,7 @@ describe('async.ordered', () => {
     const steps = await Promise.all([pass.next(), pass.next()]);
     expect(steps.map((step) => step.value)).toEqual(['page 1', 'page 2']);
     // #endregion
+    keeps(await checkAsync(pages, { limit: 10 }));
   });
 
   test('advancing after the await gives one page twice and skips the next', async () => {
@@ -29,5 +32,6 @@ describe('async.ordered', () => {
     expect(steps.map((step) => step.value)).toEqual(['page 1', 'page 1']);
     expect((await pass.next()).value).toBe('page 3');
     // #endregion
+    breaks(await checkAsync(() => ({ ...pass, number: 1 }), { limit: 10 }));
   });
 });

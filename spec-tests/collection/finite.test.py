@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_pass_ends_even_if_no_step_lands_on_the_stop():
     """A pass ends even if no step lands on the stop"""
     # region example
@@ -5,6 +10,7 @@ def test_a_pass_ends_even_if_no_step_lands_on_the_stop():
 
     assert list(offsets) == [0, 4, 8]
     # endregion
+    keeps(check(lambda: offsets))
 
 
 def test_it_steps_over_its_stop_so_a_pass_never_ends():
@@ -24,6 +30,7 @@ def test_it_steps_over_its_stop_so_a_pass_never_ends():
     assert len(Offsets()) == 3  # so it looks safe to sort or sum
     assert list(islice(Offsets(), 5)) == [0, 4, 8, 12, 16]
     # endregion
+    breaks(check(Offsets, limit=10))
 
 
 def test_the_endless_iterators_of_itertools_have_no_length():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isCollection, range, take } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('collection.finite', () => {
   test('a pass ends even if no step lands on the stop', () => {
@@ -8,6 +10,7 @@ describe('collection.finite', () => {
 
     expect([...offsets]).toEqual([0, 4, 8]);
     // #endregion
+    keeps(check(() => offsets));
   });
 
   test('it steps over its stop, so a pass never ends', () => {
@@ -22,6 +25,7 @@ describe('collection.finite', () => {
     expect(isCollection(offsets)).toBe(true); // so it looks safe to spread
     expect([...take(offsets[Symbol.iterator](), 5)]).toEqual([0, 4, 8, 12, 16]);
     // #endregion
+    breaks(check(() => offsets, { limit: 10 }));
   });
 
   test('a loop that keeps adding keeps an array or a Set going', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_each_item_is_in_its_collection_and_a_dict_gives_its_keys():
     """Each item is in its collection, and a pass over a dict gives its keys"""
     # region example
@@ -8,6 +13,8 @@ def test_each_item_is_in_its_collection_and_a_dict_gives_its_keys():
     assert list(stock) == ["tea"]
     assert "tea" in stock
     # endregion
+    keeps(check(lambda: countdown))
+    keeps(check(lambda: stock))
 
 
 def test_the_shortcut_forgets_that_a_range_can_count_down():
@@ -28,6 +35,7 @@ def test_the_shortcut_forgets_that_a_range_can_count_down():
     assert list(countdown) == [3, 2, 1]
     assert 2 not in countdown
     # endregion
+    breaks(check(lambda: countdown))
 
 
 def test_a_string_accepts_more_than_its_items():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('collection.membership', () => {
   test('includes accepts each item, and has accepts each key', () => {
@@ -10,6 +12,8 @@ describe('collection.membership', () => {
     const stock = new Map([['tea', 3]]);
     expect([...stock.keys()].every((key) => stock.has(key))).toBe(true);
     // #endregion
+    keeps(check(() => countdown));
+    keeps(check(() => stock));
   });
 
   test('the shortcut forgets that a range can count down', () => {
@@ -25,6 +29,7 @@ describe('collection.membership', () => {
     expect([...countdown]).toEqual([3, 2, 1]);
     expect(countdown.includes(2)).toBe(false);
     // #endregion
+    breaks(check(() => countdown));
   });
 
   test('includes and has find NaN and holes, where indexOf does not', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_reverse_pass_gives_the_items_of_a_pass_last_to_first():
     """A reverse pass gives the items of a pass, last to first"""
     # region example
@@ -6,6 +11,7 @@ def test_a_reverse_pass_gives_the_items_of_a_pass_last_to_first():
     assert list(offsets) == [0, 4, 8]
     assert list(reversed(offsets)) == [8, 4, 0]
     # endregion
+    keeps(check(lambda: offsets))
 
 
 def test_it_counts_back_from_its_stop_which_no_step_lands_on():
@@ -22,6 +28,7 @@ def test_it_counts_back_from_its_stop_which_no_step_lands_on():
     assert list(Offsets()) == [0, 4, 8]
     assert list(reversed(Offsets())) == [6, 2]
     # endregion
+    breaks(check(Offsets))
 
 
 def test_built_in_containers_reverse_their_passes():

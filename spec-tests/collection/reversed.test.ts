@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('collection.reversed', () => {
   test('a reverse pass gives the items of a pass, last to first', () => {
@@ -7,6 +9,7 @@ describe('collection.reversed', () => {
 
     expect(offsets.toReversed()).toEqual([8, 4, 0]);
     // #endregion
+    keeps(check(() => offsets));
   });
 
   test('it counts back from its stop, which no step lands on', () => {
@@ -24,6 +27,7 @@ describe('collection.reversed', () => {
     expect([...offsets]).toEqual([0, 4, 8]);
     expect([...offsets.toReversed()]).toEqual([6, 2]);
     // #endregion
+    breaks(check(() => offsets));
   });
 
   test('a typed array offers a reverse pass, and a Set and a Map none', () => {

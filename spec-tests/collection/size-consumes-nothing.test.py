@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_asking_for_the_size_changes_no_pass_open_or_new():
     """Asking for the size changes no pass, open or new"""
     # region example
@@ -9,6 +14,7 @@ def test_asking_for_the_size_changes_no_pass_open_or_new():
     assert list(rest) == [2, 3]
     assert list(floors) == [1, 2, 3]
     # endregion
+    keeps(check(lambda: floors))
 
 
 def test_a_truth_test_asks_for_the_size_and_empties_the_results():
@@ -26,6 +32,7 @@ def test_a_truth_test_asks_for_the_size_and_empties_the_results():
     shown = list(results) if results else "nothing found"
     assert shown == []
     # endregion
+    breaks(check(lambda: Results(iter(["Ada", "Grace"]))))
 
 
 def test_list_asks_for_the_size_of_its_argument():

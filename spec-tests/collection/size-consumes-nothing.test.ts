@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { count, range, size } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('collection.size-consumes-nothing', () => {
   test('asking for the size changes no pass, open or new', () => {
@@ -12,21 +14,24 @@ describe('collection.size-consumes-nothing', () => {
     expect([...pass]).toEqual([2, 3]);
     expect([...floors]).toEqual([1, 2, 3]);
     // #endregion
+    keeps(check(() => floors));
   });
 
   test('logging the size empties the results', () => {
     // #region counterexample
-    const cursor = ['Ada', 'Grace'].values();
-    const results = {
+    class Results {
+      cursor = ['Ada', 'Grace'].values();
       get size() {
-        return count(cursor);
-      },
-      [Symbol.iterator]: () => cursor,
-    };
+        return count(this.cursor);
+      }
+      [Symbol.iterator] = () => this.cursor;
+    }
+    const results = new Results();
 
     expect(`Found ${results.size}`).toBe('Found 2');
     expect([...results]).toEqual([]);
     // #endregion
+    breaks(check(() => new Results()));
   });
 
   test('size refuses an iterator and leaves it untouched', () => {

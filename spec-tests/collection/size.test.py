@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_range_works_out_the_size_that_a_pass_would_count():
     """A range works out the size that a pass would count"""
     # region example
@@ -6,6 +11,7 @@ def test_a_range_works_out_the_size_that_a_pass_would_count():
     assert len(offsets) == 7
     assert sum(1 for _ in offsets) == 7
     # endregion
+    keeps(check(lambda: offsets))
 
 
 def test_the_size_counts_a_reading_that_a_pass_leaves_out():
@@ -21,6 +27,7 @@ def test_the_size_counts_a_reading_that_a_pass_leaves_out():
     readings = Readings()
     assert sum(readings) / len(readings) == 14  # should be 21
     # endregion
+    breaks(check(Readings))
 
 
 def test_a_strings_length_is_the_number_of_its_items():

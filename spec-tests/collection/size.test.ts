@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { count, isCollection, range, size } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('collection.size', () => {
   test('a range works out the size that a pass would count', () => {
@@ -9,6 +11,7 @@ describe('collection.size', () => {
     expect(size(offsets)).toBe(7);
     expect(count(offsets)).toBe(7);
     // #endregion
+    keeps(check(() => offsets));
   });
 
   test('the size counts a reading that a pass leaves out', () => {
@@ -26,6 +29,7 @@ describe('collection.size', () => {
     const total = [...readings].reduce((sum, reading) => sum + reading);
     expect(total / size(readings)).toBe(14); // should be 21
     // #endregion
+    breaks(check(() => readings));
   });
 
   test('built-in sizes count the items of a pass, holes included', () => {

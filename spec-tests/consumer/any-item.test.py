@@ -1,23 +1,32 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_consumer
+
+
 def test_private_sentinel():
     """A loop with a private sentinel gets past a missing reading"""
     # region example
-    source = iter([18, None, 21])
-    readings, end = [], object()
-    while (reading := next(source, end)) is not end:
-        readings.append(reading)
-    assert readings == [18, None, 21]
+    def read_all(readings):
+        source, end = iter(readings), object()
+        while (reading := next(source, end)) is not end:
+            yield reading
+
+    assert list(read_all([18, None, 21])) == [18, None, 21]
     # endregion
+    keeps(check_consumer(read_all))
 
 
 def test_none_as_sentinel():
     """A loop with None as its sentinel stops at a missing reading"""
     # region counterexample
-    source = iter([18, None, 21])
-    readings = []
-    while (reading := next(source, None)) is not None:
-        readings.append(reading)
-    assert readings == [18]
+    def read_all(readings):
+        source = iter(readings)
+        while (reading := next(source, None)) is not None:
+            yield reading
+
+    assert list(read_all([18, None, 21])) == [18]
     # endregion
+    breaks(check_consumer(read_all))
 
 
 def test_for_takes_any_value_as_an_item():

@@ -1,27 +1,31 @@
 import { describe, expect, test } from 'vitest';
+import { checkConsumer } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('consumer.any-item', () => {
-  test('a loop that reads done gets past a missing reading', () => {
+  test('a loop that reads done gets past a missing reading', async () => {
     // #region example
-    const pass = [18, undefined, 21].values();
-    const readings = [];
-    for (let step = pass.next(); !step.done; step = pass.next()) {
-      readings.push(step.value);
+    function* readAll(pass: Iterator<unknown>) {
+      for (let step = pass.next(); !step.done; step = pass.next()) {
+        yield step.value;
+      }
     }
-    expect(readings).toEqual([18, undefined, 21]);
+    const readings = [18, undefined, 21];
+    expect([...readAll(readings.values())]).toEqual([18, undefined, 21]);
     // #endregion
+    keeps(await checkConsumer(readAll));
   });
 
-  test('a loop that reads only value stops at a missing reading', () => {
+  test('a loop that reads only value stops at a missing reading', async () => {
     // #region counterexample
-    const pass = [18, undefined, 21].values();
-    const readings = [];
-    let reading;
-    while ((reading = pass.next().value) !== undefined) {
-      readings.push(reading);
+    function* readAll(pass: Iterator<unknown>) {
+      let reading;
+      while ((reading = pass.next().value) !== undefined) yield reading;
     }
-    expect(readings).toEqual([18]);
+    const readings = [18, undefined, 21];
+    expect([...readAll(readings.values())]).toEqual([18]);
     // #endregion
+    breaks(await checkConsumer(readAll));
   });
 
   test('for…of and spread take any value as an item', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_consumer
+
+
 def test_a_function_that_says_it_closes():
     """A function that says that it closes does so when it leaves early"""
     # region example
@@ -12,6 +17,7 @@ def test_a_function_that_says_it_closes():
     assert contains(rows, "header")
     assert list(rows) == []
     # endregion
+    keeps(check_consumer(lambda source: contains(source, 2), closes=True))
 
 
 def test_an_early_return_skips_the_close():
@@ -29,6 +35,7 @@ def test_an_early_return_skips_the_close():
     assert contains(rows, "header")
     assert list(rows) == ["body"]  # still open, with whatever it holds
     # endregion
+    breaks(check_consumer(lambda source: contains(source, 2), closes=True))
 
 
 def test_for_borrows():
@@ -44,6 +51,7 @@ def test_for_borrows():
         assert first(rows) == "header"
         assert list(rows) == ["body"]
     # endregion
+    keeps(check_consumer(first))
 
 
 def test_unstarted_generator():

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { borrow, map } from 'reiterable';
+import { checkConsumer } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('consumer.closes', () => {
-  test('returning from a loop closes its iterator', () => {
+  test('returning from a loop closes its iterator', async () => {
     // #region example
     let locked = false;
     function* rows() {
@@ -18,9 +20,10 @@ describe('consumer.closes', () => {
     }
     expect([first(rows()), locked]).toEqual(['header', false]);
     // #endregion
+    keeps(await checkConsumer(first, { items: ['header', 'body'] }));
   });
 
-  test('stepping by hand and walking away keeps the lock', () => {
+  test('stepping by hand and walking away keeps the lock', async () => {
     // #region counterexample
     let locked = false;
     function* rows() {
@@ -36,9 +39,10 @@ describe('consumer.closes', () => {
     }
     expect([first(rows()), locked]).toEqual(['header', true]);
     // #endregion
+    breaks(await checkConsumer(first, { items: ['header', 'body'] }));
   });
 
-  test('a function that says that it borrows leaves the rest', () => {
+  test('a function that says that it borrows leaves the rest', async () => {
     // #region example-borrowing
     /** Gives the first row. It only borrows `rows`. */
     function first(rows: Iterator<string>) {
@@ -51,6 +55,9 @@ describe('consumer.closes', () => {
     expect(first(rows)).toBe('header');
     expect([...rows]).toEqual(['body']);
     // #endregion
+    keeps(
+      await checkConsumer(first, { items: ['header', 'body'], borrows: true }),
+    );
   });
 
   test('a generator closed before its first step leaves its source open', () => {

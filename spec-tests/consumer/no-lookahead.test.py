@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_consumer
+
+
 def test_islice():
     """Taking two tickets leaves the other two"""
     # region example
@@ -7,6 +12,7 @@ def test_islice():
     assert list(islice(tickets, 2)) == [1, 2]
     assert list(tickets) == [3, 4]
     # endregion
+    keeps(check_consumer(lambda source: islice(source, 2), needs=2))
 
 
 def test_count_after_the_step():
@@ -22,6 +28,7 @@ def test_count_after_the_step():
     assert list(first_of(tickets, 2)) == [1, 2]
     assert list(tickets) == [4]
     # endregion
+    breaks(check_consumer(lambda source: first_of(source, 2), needs=2))
 
 
 def test_all_stops_at_its_answer():

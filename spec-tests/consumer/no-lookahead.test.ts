@@ -1,16 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { borrow, take } from 'reiterable';
+import { checkConsumer } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('consumer.no-lookahead', () => {
-  test('taking two tickets leaves the other two', () => {
+  test('taking two tickets leaves the other two', async () => {
     // #region example
     const tickets = [1, 2, 3, 4].values();
     expect([...take(tickets, 2)]).toEqual([1, 2]);
     expect([...tickets]).toEqual([3, 4]);
     // #endregion
+    keeps(await checkConsumer((source) => take(source, 2), { needs: 2 }));
   });
 
-  test('testing the count after the step loses a ticket', () => {
+  test('testing the count after the step loses a ticket', async () => {
     // #region counterexample
     function* firstOf<T>(source: Iterable<T>, count: number) {
       for (const item of source) {
@@ -22,6 +25,7 @@ describe('consumer.no-lookahead', () => {
     expect([...firstOf(tickets, 2)]).toEqual([1, 2]);
     expect([...tickets]).toEqual([4]);
     // #endregion
+    breaks(await checkConsumer((source) => firstOf(source, 2), { needs: 2 }));
   });
 
   test('take closes a generator, unless it is borrowed', () => {

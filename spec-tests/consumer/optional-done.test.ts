@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { checkConsumer } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('consumer.optional-done', () => {
-  test('a loop that asks whether done is truthy reads every item', () => {
+  test('a loop that asks whether done is truthy reads every item', async () => {
     // #region example
     function total(prices: Iterator<number>) {
       let sum = 0;
@@ -14,9 +16,10 @@ describe('consumer.optional-done', () => {
 
     expect(total({ next })).toBe(7);
     // #endregion
+    keeps(await checkConsumer(total));
   });
 
-  test('a loop that goes on only while done is false reads none', () => {
+  test('a loop that goes on only while done is false reads none', async () => {
     // #region counterexample
     function total(prices: Iterator<number>) {
       let [sum, r] = [0, prices.next()];
@@ -30,6 +33,7 @@ describe('consumer.optional-done', () => {
     expect(total([3, 4].values())).toBe(7); // so its tests pass
     expect(total({ next })).toBe(0);
     // #endregion
+    breaks(await checkConsumer(total));
   });
 
   test('for…of, spread and yield* take a result with no done for an item', () => {

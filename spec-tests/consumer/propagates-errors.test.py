@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_consumer
+
+
 def test_error_reaches_the_caller():
     """A download that fails halfway fails its consumer"""
     # region example
@@ -11,6 +16,7 @@ def test_error_reaches_the_caller():
         outcome = str(error)
     assert outcome == "connection lost"
     # endregion
+    keeps(check_consumer(list))
 
 
 def test_broad_except():
@@ -20,14 +26,17 @@ def test_broad_except():
         yield "page 1"
         raise OSError("connection lost")
 
-    pages, source = [], download()
-    while True:
-        try:
-            pages.append(next(source))
-        except Exception:  # Meant for StopIteration.
-            break
-    assert pages == ["page 1"]
+    def read_all(source):
+        pages, source = [], iter(source)
+        while True:
+            try:
+                pages.append(next(source))
+            except Exception:  # Meant for StopIteration.
+                return pages
+
+    assert read_all(download()) == ["page 1"]
     # endregion
+    breaks(check_consumer(read_all))
 
 
 def test_own_error_outranks():
@@ -55,6 +64,7 @@ def test_own_error_outranks():
         outcome = type(error)
     assert outcome is ValueError
     # endregion
+    keeps(check_consumer(total, items=["1", "not a number"], closes=True))
 
 
 def test_with_block_replaces_the_error():

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_consumer
+
+
 def test_refuses():
     """A function that walks its argument for each row refuses an iterator"""
     # region example
@@ -15,6 +20,7 @@ def test_refuses():
         outcome = "refused"
     assert outcome == "refused"
     # endregion
+    keeps(check_consumer(lambda places: seats("AB", places), kind="multi-pass"))
 
 
 def test_without_the_check():
@@ -25,6 +31,7 @@ def test_without_the_check():
 
     assert seats("AB", iter([1, 2])) == ["A1", "A2"]
     # endregion
+    breaks(check_consumer(lambda places: seats("AB", places), kind="multi-pass"))
 
 
 def test_product_copies_instead():

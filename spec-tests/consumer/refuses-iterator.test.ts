@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { isIterator, once, product } from 'reiterable';
+import { checkConsumer } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('consumer.refuses-iterator', () => {
-  test('a function that walks its argument for each row refuses an iterator', () => {
+  test('a function that walks its argument for each row refuses an iterator', async () => {
     // #region example
     function seats(rows: Iterable<string>, places: Iterable<number>) {
       if (isIterator(places)) throw new TypeError('places is an iterator');
@@ -11,15 +13,25 @@ describe('consumer.refuses-iterator', () => {
     expect(seats('AB', [1, 2])).toEqual(['A1', 'A2', 'B1', 'B2']);
     expect(() => seats('AB', [1, 2].values())).toThrow(TypeError);
     // #endregion
+    keeps(
+      await checkConsumer((places) => seats('AB', places), {
+        as: 'multi-pass',
+      }),
+    );
   });
 
-  test('without the check, every row but the first has no seats', () => {
+  test('without the check, every row but the first has no seats', async () => {
     // #region counterexample
     function seats(rows: Iterable<string>, places: Iterable<number>) {
       return [...rows].flatMap((row) => [...places].map((n) => row + n));
     }
     expect(seats('AB', [1, 2].values())).toEqual(['A1', 'A2']);
     // #endregion
+    breaks(
+      await checkConsumer((places) => seats('AB', places), {
+        as: 'multi-pass',
+      }),
+    );
   });
 
   test('a one-shot that is no iterator gets past the check, and has to be loud', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_consumer
+
+
 def test_one_loop():
     """Checking and adding in one loop works on an iterator"""
     # region example
@@ -12,6 +17,7 @@ def test_one_loop():
     assert total([3, 4]) == 7
     assert total(iter([3, 4])) == 7
     # endregion
+    keeps(check_consumer(total))
 
 
 def test_validation_pass():
@@ -25,6 +31,7 @@ def test_validation_pass():
     assert total([3, 4]) == 7
     assert total(iter([3, 4])) == 0
     # endregion
+    breaks(check_consumer(total))
 
 
 def test_built_ins_make_one_request():

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { map } from 'reiterable';
+import { checkConsumer } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('consumer.single-pass', () => {
-  test('checking and adding in one loop works on an iterator', () => {
+  test('checking and adding in one loop works on an iterator', async () => {
     // #region example
     function total(prices: Iterable<number>) {
       let sum = 0;
@@ -15,9 +17,10 @@ describe('consumer.single-pass', () => {
     expect(total([3, 4])).toBe(7);
     expect(total([3, 4].values())).toBe(7);
     // #endregion
+    keeps(await checkConsumer(total));
   });
 
-  test('a validation pass leaves nothing for the real one', () => {
+  test('a validation pass leaves nothing for the real one', async () => {
     // #region counterexample
     function total(prices: Iterable<number>) {
       for (const price of prices) {
@@ -28,6 +31,7 @@ describe('consumer.single-pass', () => {
     expect(total([3, 4])).toBe(7);
     expect(total([3, 4].values())).toBe(0);
     // #endregion
+    breaks(await checkConsumer(total));
   });
 
   const counted = () => ({

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_consumer
+
+
 def test_islice_stops():
     """islice stops at the end of a short record"""
     # region example
@@ -17,6 +22,7 @@ def test_islice_stops():
     assert list(islice(Record(), 3)) == ["tea"]
     assert wire == ["milk", "2", ""]
     # endregion
+    keeps(check_consumer(lambda source: list(islice(source, 3))))
 
 
 def test_a_step_after_the_end():
@@ -30,9 +36,12 @@ def test_a_step_after_the_end():
                 return field
             raise StopIteration
 
-    record = Record()
-    assert [next(record, None) for _ in range(3)] == ["tea", None, "milk"]
+    def three_of(fields):
+        return [next(fields, None) for _ in range(3)]
+
+    assert three_of(Record()) == ["tea", None, "milk"]
     # endregion
+    breaks(check_consumer(three_of))
 
 
 class Resuming:

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { checkConsumer } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('consumer.stops-at-done', () => {
-  test('destructuring stops at the end of a short record', () => {
+  test('destructuring stops at the end of a short record', async () => {
     // #region example
     const wire = ['tea', '', 'milk', '2', '']; // '' ends a record.
     const record = {
@@ -12,18 +14,20 @@ describe('consumer.stops-at-done', () => {
     expect([name, amount, note]).toEqual(['tea', undefined, undefined]);
     expect(wire).toEqual(['milk', '2', '']);
     // #endregion
+    keeps(await checkConsumer(([name, amount, note]) => [name, amount, note]));
   });
 
-  test('a step after the end takes a field of the next record', () => {
+  test('a step after the end takes a field of the next record', async () => {
     // #region counterexample
     const wire = ['tea', '', 'milk', '2', '']; // '' ends a record.
     const record = { next: () => ({ done: !wire[0], value: wire.shift() }) };
-    function field() {
-      const { done, value } = record.next();
-      return done ? undefined : value;
+    function threeOf(fields: Iterator<unknown>) {
+      const steps = [fields.next(), fields.next(), fields.next()];
+      return steps.map(({ done, value }) => (done ? undefined : value));
     }
-    expect([field(), field(), field()]).toEqual(['tea', undefined, 'milk']);
+    expect(threeOf(record)).toEqual(['tea', undefined, 'milk']);
     // #endregion
+    breaks(await checkConsumer(threeOf));
   });
 
   function resuming() {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_generator_method_gives_an_iterator_on_request():
     """A generator method gives an iterator on request"""
     # region example
@@ -11,6 +16,7 @@ def test_a_generator_method_gives_an_iterator_on_request():
     assert isinstance(iter(Playlist()), Iterator)
     assert list(Playlist()) == ["Intro", "Finale"]
     # endregion
+    keeps(check(Playlist))
 
 
 def test_a_request_gives_the_list_not_an_iterator_over_it():
@@ -30,6 +36,7 @@ def test_a_request_gives_the_list_not_an_iterator_over_it():
         played = "nothing"
     assert played == "nothing"
     # endregion
+    breaks(check(Playlist))
 
 
 def test_iter_itself_refuses_a_result_with_no_next():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isIterable, isIterator } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterable.gives-iterator', () => {
   test('a generator method gives an iterator on request', () => {
@@ -14,6 +16,7 @@ describe('iterable.gives-iterator', () => {
     expect(isIterator(playlist[Symbol.iterator]())).toBe(true);
     expect([...playlist]).toEqual(['Intro', 'Finale']);
     // #endregion
+    keeps(check(() => playlist));
   });
 
   test('a request gives the array, not an iterator over it', () => {
@@ -29,6 +32,7 @@ describe('iterable.gives-iterator', () => {
     // @ts-expect-error: an array has no `next`
     expect(() => [...playlist]).toThrow(TypeError);
     // #endregion
+    breaks(check(() => playlist));
   });
 
   test('a missing next is an error at the first step, not the request', () => {

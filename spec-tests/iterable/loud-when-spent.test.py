@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_second_request_is_an_error():
     """A second request is an error"""
     # region example
@@ -18,6 +23,7 @@ def test_a_second_request_is_an_error():
         again = str(error)
     assert again == "these rows have been read"
     # endregion
+    keeps(check(lambda: Rows(iter(["Ada", "Grace"]))))
 
 
 def test_validation_spends_the_rows_and_none_is_saved():
@@ -37,6 +43,7 @@ def test_validation_spends_the_rows_and_none_is_saved():
     saved = list(rows) if all(rows) else "refused"
     assert saved == []
     # endregion
+    breaks(check(lambda: Rows(iter(["Ada", "Grace"]))))
 
 
 def test_a_namedtemporaryfile_is_no_iterator_and_is_silent_when_spent():

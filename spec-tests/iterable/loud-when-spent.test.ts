@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isIterator, once } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterable.loud-when-spent', () => {
   test('once turns a second request into an error', () => {
@@ -9,14 +11,15 @@ describe('iterable.loud-when-spent', () => {
     expect([...rows]).toEqual(['Ada', 'Grace']);
     expect(() => [...rows]).toThrow(TypeError);
     // #endregion
+    keeps(check(() => once(['Ada', 'Grace'].values())));
   });
 
   test('validation spends the rows, and none is saved', () => {
     // #region counterexample
-    const cursor = ['Ada', 'Grace'].values();
     const rows = {
+      cursor: ['Ada', 'Grace'].values(),
       *[Symbol.iterator]() {
-        yield* cursor;
+        yield* this.cursor;
       },
     };
     expect(isIterator(rows)).toBe(false); // so it looks safe to walk twice
@@ -25,6 +28,7 @@ describe('iterable.loud-when-spent', () => {
     const saved = valid ? [...rows] : 'refused';
     expect(saved).toEqual([]);
     // #endregion
+    breaks(check(() => ({ ...rows, cursor: ['Ada', 'Grace'].values() })));
   });
 
   test('once throws at the request, after a partial pass too', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_closing_a_generator_cleans_up_once_and_ends_the_pass():
     """Closing a generator cleans up once and ends the pass"""
     # region example
@@ -16,6 +21,7 @@ def test_closing_a_generator_cleans_up_once_and_ends_the_pass():
     assert list(rows) == []
     assert pool == ["db-1"]
     # endregion
+    keeps(check(lambda: query("db-1")))
 
 
 def test_closed_twice_it_frees_one_connection_twice():
@@ -36,6 +42,7 @@ def test_closed_twice_it_frees_one_connection_twice():
         rows.close()  # finished early
     assert pool == ["db-1", "db-1"]  # two callers will share it
     # endregion
+    breaks(check(Rows, limit=10))
 
 
 def test_a_for_loop_leaves_its_iterator_open():

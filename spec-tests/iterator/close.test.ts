@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterator.close', () => {
   test('closing a generator cleans up once and ends the pass', () => {
@@ -19,6 +21,7 @@ describe('iterator.close', () => {
     expect(rows.next().done).toBe(true);
     expect(pool).toEqual(['db-1']);
     // #endregion
+    keeps(check(() => query('db-1')));
   });
 
   test('closed twice, it frees one connection twice', () => {
@@ -30,7 +33,9 @@ describe('iterator.close', () => {
         pool.push('db-1');
         return { done: true, value: undefined };
       },
-      [Symbol.iterator]: () => rows,
+      [Symbol.iterator]() {
+        return this;
+      },
     };
     const [first] = rows; // destructuring closes it
     rows.return(); // and so does its careful owner
@@ -38,6 +43,7 @@ describe('iterator.close', () => {
     expect(first).toBe('Ada');
     expect(pool).toEqual(['db-1', 'db-1']); // two callers will share it
     // #endregion
+    breaks(check(() => ({ ...rows }), { limit: 10 }));
   });
 
   test('a return that gives no object makes an early exit throw', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_take_the_header_by_hand_then_hand_on_the_rest():
     """Take the header by hand, then hand on the rest"""
     # region example
@@ -6,6 +11,7 @@ def test_take_the_header_by_hand_then_hand_on_the_rest():
     assert next(lines) == "name"
     assert list(lines) == ["Ada", "Grace"]
     # endregion
+    keeps(check(lambda: iter(["name", "Ada", "Grace"])))
 
 
 def test_an_iterator_with_only_next_cannot_be_looped_over():
@@ -25,6 +31,7 @@ def test_an_iterator_with_only_next_cannot_be_looped_over():
         served = str(error)
     assert "not iterable" in served
     # endregion
+    breaks(check(Tickets, limit=10))
 
 
 def test_a_for_loop_accepts_a_bare_iterator_from_a_request():

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterator.iterable', () => {
   test('take the header by hand, then hand on the rest', () => {
@@ -8,19 +10,23 @@ describe('iterator.iterable', () => {
     expect(lines.next().value).toBe('name');
     expect([...lines]).toEqual(['Ada', 'Grace']);
     // #endregion
+    keeps(check(() => ['name', 'Ada', 'Grace'].values()));
   });
 
   test('an iterator with only next cannot be spread', () => {
     // #region counterexample
-    const queue = ['name', 'Ada', 'Grace'];
     const lines = {
-      next: () => ({ done: queue.length === 0, value: queue.shift() }),
+      queue: ['name', 'Ada', 'Grace'],
+      next() {
+        return { done: this.queue.length === 0, value: this.queue.shift() };
+      },
     };
 
     expect(lines.next().value).toBe('name');
     // @ts-expect-error: it has no [Symbol.iterator] method
     expect(() => [...lines]).toThrow(TypeError);
     // #endregion
+    breaks(check(() => ({ ...lines, queue: [...lines.queue] })));
   });
 
   test('Array.from silently finds no items in a bare iterator', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_each_pair_keeps_its_items_after_the_next_step():
     """Each pair keeps its items after the next step"""
     # region example
@@ -6,6 +11,7 @@ def test_each_pair_keeps_its_items_after_the_next_step():
     legs = list(pairwise(["Oslo", "Bern", "Rome"]))
     assert legs == [("Oslo", "Bern"), ("Bern", "Rome")]
     # endregion
+    keeps(check(lambda: pairwise(["Oslo", "Bern", "Rome"])))
 
 
 def test_one_list_is_reused_so_every_pair_is_the_last():
@@ -22,6 +28,7 @@ def test_one_list_is_reused_so_every_pair_is_the_last():
     legs = list(pairs(["Oslo", "Bern", "Rome"]))
     assert legs == [["Bern", "Rome"], ["Bern", "Rome"]]  # Oslo is gone
     # endregion
+    breaks(check(lambda: pairs(["Oslo", "Bern", "Rome"])))
 
 
 def test_a_step_of_groupby_empties_the_previous_group():

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterator.results-unshared', () => {
   test('each step gives a result and a pair of its own', () => {
@@ -10,6 +12,7 @@ describe('iterator.results-unshared', () => {
     expect(first.value).toEqual([0, 'gold']);
     expect(second.value).toEqual([1, 'silver']);
     // #endregion
+    keeps(check(() => ['gold', 'silver'].entries()));
   });
 
   test('one array is reused, so every pair is the last', () => {
@@ -28,6 +31,7 @@ describe('iterator.results-unshared', () => {
       ['Bern', 'Rome'],
     ]);
     // #endregion
+    breaks(check(() => pairs(['Oslo', 'Bern', 'Rome'])));
   });
 
   test('Set and Map iterators make a new result and pair on each step', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_request_gives_the_same_iterator_where_it_left_off():
     """A request gives the same iterator, where it left off"""
     # region example
@@ -7,6 +12,7 @@ def test_a_request_gives_the_same_iterator_where_it_left_off():
     assert iter(lines) is lines
     assert list(lines) == ["Ada", "Grace"]
     # endregion
+    keeps(check(lambda: iter(["name", "Ada", "Grace"])))
 
 
 def test_a_request_rewinds_so_the_skipped_header_comes_back():
@@ -25,6 +31,7 @@ def test_a_request_rewinds_so_the_skipped_header_comes_back():
     next(lines)  # skip the header
     assert list(lines) == ["name", "Ada", "Grace"]
     # endregion
+    breaks(check(lambda: Lines(lines.rows)))
 
 
 def test_spooledtemporaryfile_gives_another_iterator_at_the_same_position():

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterator.self', () => {
   test('a request gives the same iterator, where it left off', () => {
@@ -9,16 +11,19 @@ describe('iterator.self', () => {
     expect(lines[Symbol.iterator]()).toBe(lines);
     expect([...lines]).toEqual(['Ada', 'Grace']);
     // #endregion
+    keeps(check(() => ['name', 'Ada', 'Grace'].values()));
   });
 
   test('a request rewinds, so the skipped header comes back', () => {
     // #region counterexample
     const rows = ['name', 'Ada', 'Grace'];
-    let index = 0;
     const lines = {
-      next: () => ({ done: index >= rows.length, value: rows[index++] }),
+      index: 0,
+      next() {
+        return { done: this.index >= rows.length, value: rows[this.index++] };
+      },
       [Symbol.iterator]() {
-        index = 0;
+        this.index = 0;
         return this;
       },
     };
@@ -26,6 +31,7 @@ describe('iterator.self', () => {
 
     expect([...lines]).toEqual(['name', 'Ada', 'Grace']);
     // #endregion
+    breaks(check(() => ({ ...lines, index: 0 })));
   });
 
   test('built-in iterators give themselves', () => {

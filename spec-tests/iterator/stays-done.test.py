@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_list_iterator_ignores_what_is_appended_after_its_end():
     """A list iterator ignores what is appended after its end"""
     # region example
@@ -8,6 +13,7 @@ def test_a_list_iterator_ignores_what_is_appended_after_its_end():
     jobs.append("deploy")
     assert list(pending) == []
     # endregion
+    keeps(check(lambda: iter(jobs), mutate={"append": lambda _: jobs.append("test")}))
 
 
 def test_it_rewinds_at_its_end_so_the_batches_never_run_out():
@@ -30,6 +36,7 @@ def test_it_rewinds_at_its_end_so_the_batches_never_run_out():
     batches = [list(islice(jobs, 2)) for _ in range(3)]
     assert batches == [["lint", "test"], ["build"], ["lint", "test"]]
     # endregion
+    breaks(check(Jobs))
 
 
 def test_a_file_resumes_when_it_grows_or_is_rewound_and_so_does_map_over_it():

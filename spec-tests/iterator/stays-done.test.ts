@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterator.stays-done', () => {
   test('an array iterator ignores what is appended after its end', () => {
@@ -10,16 +12,21 @@ describe('iterator.stays-done', () => {
     jobs.push('deploy');
     expect(pass.next().done).toBe(true);
     // #endregion
+    keeps(
+      check(() => jobs.values(), {
+        mutate: { append: () => jobs.push('test') },
+      }),
+    );
   });
 
   test('it rewinds at its end, so the batches never run out', () => {
     // #region counterexample
     const jobs = ['lint', 'test', 'build'];
-    let index = 0;
     const pass = {
+      index: 0,
       next() {
-        if (index < jobs.length) return { done: false, value: jobs[index++] };
-        index = 0; // ready for the next loop
+        if (this.index < 3) return { done: false, value: jobs[this.index++] };
+        this.index = 0; // ready for the next loop
         return { done: true, value: undefined };
       },
     };
@@ -29,6 +36,7 @@ describe('iterator.stays-done', () => {
     expect(batch()).toEqual(['build', undefined]);
     expect(batch()).toEqual(['lint', 'test']); // and so on for ever
     // #endregion
+    breaks(check(() => ({ ...pass, index: 0 })));
   });
 
   test('Set and Map iterators stay done', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_a_step_returns_an_item_raises_stopiteration_or_fails():
     """A step returns an item, raises StopIteration, or fails"""
     # region example
@@ -12,6 +17,8 @@ def test_a_step_returns_an_item_raises_stopiteration_or_fails():
         outcome = "an error"
     assert outcome == "an error"
     # endregion
+    keeps(check(lambda: iter([None])))
+    keeps(check(lambda: map(int, ["12", "twelve"]), throws=True))
 
 
 def test_none_is_meant_as_the_end_so_the_pass_never_ends():
@@ -29,6 +36,7 @@ def test_none_is_meant_as_the_end_so_the_pass_never_ends():
 
     assert list(islice(Jobs(["build"]), 3)) == ["build", None, None]
     # endregion
+    breaks(check(lambda: Jobs(["build"]), limit=100))
 
 
 def test_a_stopiteration_that_escapes_from_maps_callback_reads_as_the_end():

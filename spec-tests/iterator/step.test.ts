@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('iterator.step', () => {
   test('a step gives an item, gives the end, or throws', () => {
@@ -12,21 +14,23 @@ describe('iterator.step', () => {
     }
     expect(() => records(['{broken']).next()).toThrow(SyntaxError);
     // #endregion
+    keeps(check(() => [undefined].values()));
+    keeps(check(() => records(['1', '{broken']), { throws: true }));
   });
 
-  test('a reading of zero is mistaken for the end', () => {
+  test('null is meant as the end, so a loop crashes there', () => {
     // #region counterexample
-    const queue = [3, 0, 5];
-    const readings = {
-      next() {
-        const value = queue.shift();
-        return { value, done: !value };
+    const jobs = {
+      [Symbol.iterator]() {
+        const queue = ['lint', 'build'];
+        return { next: () => (queue.length ? { value: queue.shift() } : null) };
       },
-      [Symbol.iterator]: () => readings,
     };
 
-    expect([...readings]).toEqual([3]); // 0 and 5 are missing
+    // @ts-expect-error: null is no result
+    expect(() => [...jobs]).toThrow(TypeError);
     // #endregion
+    breaks(check(() => jobs));
   });
 
   test('a result that is not an object is a TypeError', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_deque():
     """A deque allows a replacement, and a removal makes the next step raise"""
     # region example
@@ -16,6 +21,8 @@ def test_deque():
         outcome = str(error)
     assert outcome == "deque mutated during iteration"
     # endregion
+    changes = {"append": lambda jobs: jobs.append("deploy"), "remove": lambda jobs: jobs.remove("lint")}
+    keeps(check(lambda: deque(["lint", "build", "test"]), policy="fail-fast", mutate=changes))
 
 
 def test_dict():
@@ -30,6 +37,8 @@ def test_dict():
     # No error, and on CPython no "build".
     assert list(iterator) == ["test", "pack", "ship", "lint"]
     # endregion
+    changes = {"append": lambda jobs: jobs.update(deploy=1), "remove": lambda jobs: jobs.pop("build")}
+    breaks(check(jobs.copy, policy="fail-fast", mutate=changes))
 
 
 def test_a_set_raises_only_if_its_size_has_changed():

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { List } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
+import { under, walkedBy } from './policy.ts';
 
 describe('mutation.fail-fast', () => {
   test('a replacement is allowed, and a removal makes the next step throw', () => {
@@ -13,23 +16,33 @@ describe('mutation.fail-fast', () => {
     jobs.shift();
     expect(() => pass.next()).toThrow();
     // #endregion
+    keeps(
+      check(
+        () => new List(['lint', 'build', 'test'], { policy: 'fail-fast' }),
+        under('fail-fast'),
+      ),
+    );
   });
 
   test('comparing sizes misses a removal and an insertion that cancel out', () => {
     // #region counterexample
-    const jobs = ['lint', 'build', 'test'];
-    function* guarded(size = jobs.length) {
-      for (const job of jobs) {
-        if (jobs.length !== size) throw new Error('changed during a pass');
-        yield job;
-      }
+    function guarded<T>(items: T[]) {
+      const [pass, size] = [items.values(), items.length];
+      return {
+        next() {
+          if (items.length !== size) throw new Error('changed during a pass');
+          return pass.next();
+        },
+      };
     }
-    const pass = guarded();
+    const jobs = ['lint', 'build', 'test'];
+    const pass = guarded(jobs);
     expect(pass.next().value).toBe('lint');
 
     jobs.push(jobs.shift()!);
-    expect([...pass]).toEqual(['test', 'lint']); // No error, and no 'build'.
+    expect(pass.next().value).toBe('test'); // No error, and no 'build'.
     // #endregion
+    breaks(check(() => walkedBy(guarded), under('fail-fast')));
   });
 
   test('the step that would have been the end throws too', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_list():
     """A pass over a list sees an append, and skips an item after a removal"""
     # region example
@@ -9,13 +14,18 @@ def test_list():
     del jobs[0]
     assert list(iterator) == ["test", "deploy"]
     # endregion
+    keeps(check(jobs.copy, policy="positional", mutate={"append": lambda jobs: jobs.append("ship")}))
 
 
 def test_length_read_once():
     """A pass that reads the length once runs off the end"""
     # region counterexample
-    jobs = ["lint", "build", "test"]
-    iterator = (jobs[i] for i in range(len(jobs)))
+    class Jobs(list):
+        def __iter__(self):
+            return (self[i] for i in range(len(self)))
+
+    jobs = Jobs(["lint", "build", "test"])
+    iterator = iter(jobs)
     next(iterator)
 
     jobs.pop()
@@ -25,6 +35,7 @@ def test_length_read_once():
         outcome = "off the end"
     assert outcome == "off the end"
     # endregion
+    breaks(check(lambda: Jobs(["lint", "build", "test"]), policy="positional", mutate={"remove": list.pop}))
 
 
 def test_deque_is_a_mutable_sequence_and_is_not_positional():

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { List } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
+import { under, walkedBy } from './policy.ts';
 
 describe('mutation.positional', () => {
   test('a pass over an array sees an append, and skips an item after a removal', () => {
@@ -12,20 +15,22 @@ describe('mutation.positional', () => {
     jobs.shift();
     expect([...pass]).toEqual(['test', 'deploy']);
     // #endregion
+    keeps(check(() => [...jobs], under('positional')));
   });
 
   test('a pass that reads the length once runs off the end', () => {
     // #region counterexample
-    const jobs = ['lint', 'build', 'test'];
-    function* walk() {
-      for (let i = 0, { length } = jobs; i < length; i++) yield jobs[i];
+    function* walk<T>(items: T[]) {
+      for (let i = 0, { length } = items; i < length; i++) yield items[i];
     }
-    const pass = walk();
+    const jobs = ['lint', 'build', 'test'];
+    const pass = walk(jobs);
     pass.next();
 
     jobs.pop();
     expect([...pass]).toEqual(['build', undefined]);
     // #endregion
+    breaks(check(() => walkedBy(walk), under('positional')));
   });
 
   test('an insertion behind the pass repeats an item', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_copy_at_the_request():
     """A pass gives what was there at its request"""
     # region example
@@ -11,6 +16,7 @@ def test_copy_at_the_request():
     guests.clear()
     assert list(iterator) == ["Ada", "Bo"]
     # endregion
+    keeps(check(lambda: Guests(["Ada", "Bo"]), policy="snapshot", mutate={"remove": list.pop}))
 
 
 def test_copy_at_the_first_step():
@@ -26,6 +32,7 @@ def test_copy_at_the_first_step():
     guests.clear()
     assert list(iterator) == []
     # endregion
+    breaks(check(lambda: Guests(["Ada", "Bo"]), policy="snapshot", mutate={"remove": list.pop}))
 
 
 def test_environ_copies_its_keys_at_the_first_step():

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { List } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
+import { under, walkedBy } from './policy.ts';
 
 describe('mutation.snapshot', () => {
   test('a pass gives what was there at its request', () => {
@@ -12,6 +15,9 @@ describe('mutation.snapshot', () => {
     expect([...pass]).toEqual(['Ada', 'Bo']);
     expect([...guests]).toEqual(['Bo', 'Cy']);
     // #endregion
+    keeps(
+      check(() => new List(guests, { policy: 'snapshot' }), under('snapshot')),
+    );
   });
 
   test('a generator method copies at the first step, which is too late', () => {
@@ -27,6 +33,12 @@ describe('mutation.snapshot', () => {
     guests.names.length = 0;
     expect([...pass]).toEqual([]);
     // #endregion
+    breaks(
+      check(
+        () => walkedBy((names) => ({ ...guests, names })[Symbol.iterator]()),
+        under('snapshot'),
+      ),
+    );
   });
 
   test('a snapshot shares the items themselves', () => {

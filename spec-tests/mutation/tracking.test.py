@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_gaps():
     """Leaving a gap for a removed item keeps every position"""
     # region example
@@ -17,6 +22,8 @@ def test_gaps():
     jobs.remove("lint")
     assert list(iterator) == ["build", "test"]
     # endregion
+    changes = {"remove": lambda jobs: jobs.remove("lint")}
+    keeps(check(lambda: Jobs("lint", "build", "test"), policy="tracking", mutate=changes))
 
 
 def test_cleared_link():
@@ -38,3 +45,14 @@ def test_cleared_link():
     assert list(iterator) == []
     assert list(walk(head)) == ["build"]
     # endregion
+
+    class Jobs:
+        def __init__(self):
+            self.head = Link(job="lint", next=Link(job="build", next=Link(job="test", next=None)))
+        def __iter__(self):
+            return walk(self.head)
+        def pop(self):
+            removed, self.head = self.head, self.head.next
+            removed.next = None
+
+    breaks(check(Jobs, policy="tracking", mutate={"remove": Jobs.pop}))

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { List } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('mutation.tracking', () => {
   test('a pass over a set skips nothing, and sees a re-added item again', () => {
@@ -12,23 +14,44 @@ describe('mutation.tracking', () => {
     jobs.add('lint');
     expect([...pass]).toEqual(['build', 'test', 'lint']);
     // #endregion
+    const mutate = {
+      append: (set: Set<string>) => set.add('deploy'),
+      remove: (set: Set<string>) => set.delete('build'),
+    };
+    keeps(check(() => new Set(jobs), { policy: 'tracking', mutate }));
   });
 
   test('a linked list that clears the link of a removed node ends the pass', () => {
     // #region counterexample
     type Link = { job: string; next?: Link };
     let head: Link = { job: 'lint', next: { job: 'build' } };
-    function* walk() {
+    function* walk(head: Link) {
       for (let at: Link | undefined = head; at; at = at.next) yield at.job;
     }
-    const pass = walk();
+    const pass = walk(head);
     expect(pass.next().value).toBe('lint');
 
     const removed = head;
     head = removed.next!;
     removed.next = undefined;
-    expect([...pass]).toEqual([]); // 'build' is still in the list.
+    expect([...pass]).toEqual([]);
+    expect([...walk(head)]).toEqual(['build']); // It is still in the list.
     // #endregion
+    const make = () => ({
+      head: {
+        job: 'lint',
+        next: { job: 'build', next: { job: 'test' } },
+      } as Link,
+      [Symbol.iterator]() {
+        return walk(this.head);
+      },
+    });
+    function remove(list: { head: Link }) {
+      const removed = list.head;
+      list.head = removed.next!;
+      removed.next = undefined;
+    }
+    breaks(check(make, { policy: 'tracking', mutate: { remove } }));
   });
 
   test('the replacement of a span that holds the next item is visited', () => {

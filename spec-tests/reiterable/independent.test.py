@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_an_inner_pass_leaves_the_outer_one_alone():
     """An inner pass leaves the outer one alone"""
     # region example
@@ -6,6 +11,7 @@ def test_an_inner_pass_leaves_the_outer_one_alone():
     fixtures = [(a, b) for a in teams for b in teams if a != b]
     assert fixtures == [("Ajax", "Roma"), ("Roma", "Ajax")]
     # endregion
+    keeps(check(lambda: teams))
 
 
 def test_the_passes_share_a_file_so_half_the_games_are_lost():
@@ -24,6 +30,7 @@ def test_the_passes_share_a_file_so_half_the_games_are_lost():
     fixtures = [(a, b) for a in teams for b in teams if a != b]
     assert fixtures == [("Ajax", "Roma")]
     # endregion
+    breaks(check(lambda: Teams(StringIO("Ajax\nRoma\n")), kind="reiterable"))
 
 
 def test_passes_of_built_in_containers_are_independent():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { map } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('reiterable.independent', () => {
   test('an inner pass, even a closed one, leaves the outer alone', () => {
@@ -16,6 +18,7 @@ describe('reiterable.independent', () => {
 
     expect(fixtures).toEqual(['AJAX v ROMA', 'ROMA v AJAX']);
     // #endregion
+    keeps(check(() => teams));
   });
 
   test('the passes share an index, so half the games are lost', () => {
@@ -36,6 +39,7 @@ describe('reiterable.independent', () => {
     }
     expect(fixtures).toEqual(['Ajax v Roma']);
     // #endregion
+    breaks(check(() => ({ ...teams }), { as: 'reiterable' }));
   });
 
   test('passes of built-in reiterables are independent', () => {

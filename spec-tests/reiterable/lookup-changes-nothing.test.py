@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_in_leaves_even_a_defaultdict_as_it_was():
     """Asking about a name leaves even a defaultdict as it was"""
     # region example
@@ -8,6 +13,7 @@ def test_in_leaves_even_a_defaultdict_as_it_was():
     assert "Eve" not in members
     assert list(members) == ["Ada"]
     # endregion
+    keeps(check(lambda: members))
 
 
 def test_asking_about_a_stranger_makes_her_a_member():
@@ -27,6 +33,7 @@ def test_asking_about_a_stranger_makes_her_a_member():
     assert "Eve" not in members
     assert list(members) == ["Ada", "Eve"]
     # endregion
+    breaks(check(Members))
 
 
 def test_in_on_the_items_of_a_chainmap_grows_a_defaultdict_in_it():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { keys } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('reiterable.lookup-changes-nothing', () => {
   test('asking about a name leaves the names as they were', () => {
@@ -9,6 +11,7 @@ describe('reiterable.lookup-changes-nothing', () => {
     expect([members.has('Ada'), members.has('Eve')]).toEqual([true, false]);
     expect([...members]).toEqual(['Ada']);
     // #endregion
+    keeps(check(() => members));
   });
 
   test('asking about a stranger makes her a member', () => {
@@ -26,6 +29,7 @@ describe('reiterable.lookup-changes-nothing', () => {
     expect(members.has('Eve')).toBe(false);
     expect([...members]).toEqual(['Ada', 'Eve']);
     // #endregion
+    breaks(check(() => new Members()));
   });
 
   test('the tests of an array, a Set and a Map only read', () => {

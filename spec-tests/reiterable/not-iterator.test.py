@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_the_position_is_in_the_iterator_not_in_the_range():
     """The position is in the iterator, not in the range"""
     # region example
@@ -11,6 +16,7 @@ def test_the_position_is_in_the_iterator_not_in_the_range():
     assert list(rest) == [2, 3]
     assert list(floors) == [1, 2, 3]
     # endregion
+    keeps(check(lambda: floors))
 
 
 def test_a_range_that_is_its_own_iterator_is_used_up_by_a_search():
@@ -30,6 +36,7 @@ def test_a_range_that_is_its_own_iterator_is_used_up_by_a_search():
     assert 2 in floors
     assert 2 not in floors
     # endregion
+    breaks(check(Floors, kind="reiterable"))
 
 
 def test_built_in_containers_and_dictionary_views_are_not_iterators():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isIterator, range } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('reiterable.not-iterator', () => {
   test('the position is in the iterator, not in the range', () => {
@@ -12,6 +14,7 @@ describe('reiterable.not-iterator', () => {
     expect([...pass]).toEqual([2, 3]);
     expect([...floors]).toEqual([1, 2, 3]);
     // #endregion
+    keeps(check(() => floors));
   });
 
   test('a range that is its own iterator is gone after one use', () => {
@@ -30,6 +33,7 @@ describe('reiterable.not-iterator', () => {
     expect(Math.max(...floors)).toBe(3);
     expect(Math.min(...floors)).toBe(Infinity); // the minimum of nothing
     // #endregion
+    breaks(check(() => new Floors(), { as: 'reiterable' }));
   });
 
   test('built-in reiterables have no next, but their keys do', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_every_pass_starts_afresh_however_the_last_one_ended():
     """Every pass starts afresh, however the last one ended"""
     # region example
@@ -13,6 +18,7 @@ def test_every_pass_starts_afresh_however_the_last_one_ended():
     assert list(stages) == ["lint", "test", "build"]  # finished
     assert list(stages) == ["lint", "test", "build"]
     # endregion
+    keeps(check(Stages))
 
 
 def test_it_rewinds_only_at_the_end_so_a_search_loses_an_item():
@@ -32,6 +38,7 @@ def test_it_rewinds_only_at_the_end_so_a_search_loses_an_item():
     assert "lint" in stages
     assert list(stages) == ["test", "build"]
     # endregion
+    breaks(check(Stages, kind="reiterable"))
 
 
 def test_built_in_containers_restart():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { reiterable } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('reiterable.restarts', () => {
   test('every pass starts afresh, however the last one ended', () => {
@@ -14,6 +16,7 @@ describe('reiterable.restarts', () => {
     expect([...stages]).toEqual(['lint', 'test', 'build']); // finished
     expect([...stages]).toEqual(['lint', 'test', 'build']);
     // #endregion
+    keeps(check(() => stages));
   });
 
   test('it rewinds only at the end, so a peek loses an item', () => {
@@ -32,6 +35,7 @@ describe('reiterable.restarts', () => {
     expect(first).toBe('lint');
     expect([...stages]).toEqual(['test', 'build']);
     // #endregion
+    breaks(check(() => ({ ...stages }), { as: 'reiterable' }));
   });
 
   test('built-in reiterables restart', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_the_order_changes_from_pass_to_pass_but_not_the_items():
     """The order changes from pass to pass, but not the items"""
     # region example
@@ -15,6 +20,7 @@ def test_the_order_changes_from_pass_to_pass_but_not_the_items():
     assert first != second
     assert Counter(first) == Counter(second)
     # endregion
+    keeps(check(lambda: hosts))
 
 
 def test_state_left_by_the_first_pass_adds_an_item_to_the_second():
@@ -34,6 +40,7 @@ def test_state_left_by_the_first_pass_adds_an_item_to_the_second():
     assert list(moves) == [2, 3]
     assert list(moves) == [-5, 2, 3]  # a fall that never happened
     # endregion
+    breaks(check(lambda: Changes(moves.prices), kind="reiterable"))
 
 
 def test_a_collection_need_not_give_its_items_twice():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { enumerate, range, reiterable, rotating } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('reiterable.same-items', () => {
   test('the order changes from pass to pass, but not the items', () => {
@@ -9,6 +11,7 @@ describe('reiterable.same-items', () => {
     expect([...hosts]).toEqual(['alpha', 'beta', 'gamma']);
     expect([...hosts]).toEqual(['beta', 'gamma', 'alpha']);
     // #endregion
+    keeps(check(() => hosts));
   });
 
   test('each pass of a Map makes new pairs, yet the same items', () => {
@@ -36,6 +39,7 @@ describe('reiterable.same-items', () => {
     expect([...moves]).toEqual([2, 3]);
     expect([...moves]).toEqual([-5, 2, 3]); // a fall that never happened
     // #endregion
+    breaks(check(() => changes([10, 12, 15]), { as: 'reiterable' }));
   });
 
   test('enumerate over a changing order gives other pairs', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_there_is_no_item_beyond_either_end():
     """There is no item beyond either end"""
     # region example
@@ -11,6 +16,7 @@ def test_there_is_no_item_beyond_either_end():
             refused.append(index)
     assert refused == [-4, 3]
     # endregion
+    keeps(check(lambda: offsets))
 
 
 def test_the_index_wraps_round_so_a_loop_never_ends():
@@ -30,6 +36,7 @@ def test_the_index_wraps_round_so_a_loop_never_ends():
     assert Pages()[-1] == "Usage"
     assert list(islice(Pages(), 4)) == ["Intro", "Usage", "Intro", "Usage"]
     # endregion
+    breaks(check(Pages, limit=10))
 
 
 def test_a_loop_over_getitem_ends_at_indexerror_not_at_the_length():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('sequence.bounds', () => {
   test('there is no item beyond either end', () => {
@@ -9,6 +11,7 @@ describe('sequence.bounds', () => {
     expect(offsets.at(3)).toBeUndefined();
     expect(offsets.at(-4)).toBeUndefined();
     // #endregion
+    keeps(check(() => offsets));
   });
 
   test('the index wraps round, so the last page has a next', () => {
@@ -24,6 +27,7 @@ describe('sequence.bounds', () => {
     expect(pages.at(-1)).toBe('Index');
     expect(pages.at(3) ?? 'no next page').toBe('Intro');
     // #endregion
+    breaks(check(() => pages));
   });
 
   test('arrays and typed arrays give undefined beyond either end', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_an_index_finds_the_item_that_a_pass_gives_there():
     """An index finds the item that a pass gives there"""
     # region example
@@ -7,6 +12,7 @@ def test_an_index_finds_the_item_that_a_pass_gives_there():
     assert [offsets[0], offsets[1], offsets[2]] == [0, 10, 20]
     assert offsets[-1] == 20
     # endregion
+    keeps(check(lambda: offsets))
 
 
 def test_a_negative_index_goes_straight_into_the_formula():
@@ -25,6 +31,7 @@ def test_a_negative_index_goes_straight_into_the_formula():
     assert list(Offsets()) == [0, 10, 20]
     assert Offsets()[-1] == -10  # should be 20, the last item
     # endregion
+    breaks(check(Offsets))
 
 
 def test_built_in_sequences_agree_with_their_passes():

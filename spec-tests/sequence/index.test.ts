@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isSequence, range } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('sequence.index', () => {
   test('an index finds the item that a pass gives there', () => {
@@ -10,6 +12,7 @@ describe('sequence.index', () => {
     expect([0, 1, 2].map((i) => offsets.at(i))).toEqual([0, 10, 20]);
     expect(offsets.at(-1)).toBe(20);
     // #endregion
+    keeps(check(() => offsets));
   });
 
   test('a negative index goes straight into the formula', () => {
@@ -23,6 +26,7 @@ describe('sequence.index', () => {
     expect(offsets.at(2)).toBe(20);
     expect(offsets.at(-1)).toBe(-10); // should be 20, the last item
     // #endregion
+    breaks(check(() => offsets));
   });
 
   test('at counts from the end, and brackets do not', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check
+
+
 def test_two_passes_line_up_so_headings_match_their_cells():
     """Two passes line up, so headings match their cells"""
     # region example
@@ -6,6 +11,7 @@ def test_two_passes_line_up_so_headings_match_their_cells():
 
     assert dict(zip(years, ages)) == {2024: 24, 2023: 23, 2022: 22}
     # endregion
+    keeps(check(lambda: years))
 
 
 def test_it_reverses_in_place_so_every_other_pass_is_backwards():
@@ -23,6 +29,7 @@ def test_it_reverses_in_place_so_every_other_pass_is_backwards():
 
     assert dict(zip(years, ages)) == {2022: 24, 2023: 23, 2024: 22}
     # endregion
+    breaks(check(lambda: NewestFirst([2022, 2023, 2024])))
 
 
 def test_a_dict_keeps_one_order_but_is_no_sequence():

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isSequence, map, range } from 'reiterable';
+import { check } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('sequence.stable-order', () => {
   test('two passes line up, so headings match their cells', () => {
@@ -11,6 +13,7 @@ describe('sequence.stable-order', () => {
     expect(headings).toEqual([2024, 2023, 2022]);
     expect(ages).toEqual([24, 23, 22]);
     // #endregion
+    keeps(check(() => years));
   });
 
   test('it reverses in place, so every other pass is backwards', () => {
@@ -27,6 +30,7 @@ describe('sequence.stable-order', () => {
     expect(headings).toEqual([2024, 2023, 2022]);
     expect(ages).toEqual([22, 23, 24]); // under the wrong headings
     // #endregion
+    breaks(check(() => years));
   });
 
   test('a Set keeps one order, but is no sequence', () => {

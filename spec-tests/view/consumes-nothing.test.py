@@ -1,12 +1,22 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_adaptor
+
+
 def test_reading_a_view_leaves_its_source_as_it_was():
     """Reading a view leaves its source as it was"""
     # region example
-    jobs = {"deploy": 2, "build": 1}
-    priorities = jobs.values()
+    class ByPriority:
+        def __init__(self, heap):
+            self.heap = heap
+        def __iter__(self):
+            return iter(sorted(self.heap))
 
-    assert sorted(priorities) == [1, 2]
-    assert jobs == {"deploy": 2, "build": 1}
+    jobs = [(1, "build"), (2, "deploy")]
+    assert list(ByPriority(jobs)) == [(1, "build"), (2, "deploy")]
+    assert len(jobs) == 2
     # endregion
+    keeps(check_adaptor(ByPriority))
 
 
 def test_listing_the_jobs_by_priority_empties_the_queue():
@@ -25,6 +35,7 @@ def test_listing_the_jobs_by_priority_empties_the_queue():
     assert list(ByPriority(jobs)) == [(1, "build"), (2, "deploy")]
     assert jobs == []
     # endregion
+    breaks(check_adaptor(ByPriority))
 
 
 def test_reading_the_values_of_a_chainmap_can_grow_a_defaultdict_in_it():

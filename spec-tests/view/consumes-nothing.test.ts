@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { enumerate, isIterator, map } from 'reiterable';
+import { checkAdaptor } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('view.consumes-nothing', () => {
-  test('reading a view leaves its source as it was', () => {
+  test('reading a view leaves its source as it was', async () => {
     // #region example
     const history = ['draft', 'review'];
     const numbered = enumerate(history, 1);
@@ -10,20 +12,22 @@ describe('view.consumes-nothing', () => {
     expect(Object.fromEntries(numbered)).toEqual({ 1: 'draft', 2: 'review' });
     expect(history).toEqual(['draft', 'review']);
     // #endregion
+    keeps(await checkAdaptor((source) => enumerate(source, 1)));
   });
 
-  test('showing the undo history erases it', () => {
+  test('showing the undo history erases it', async () => {
     // #region counterexample
-    const history = ['draft', 'review'];
-    const newestFirst = {
+    const newestFirst = <T>(stack: T[]) => ({
       *[Symbol.iterator]() {
-        while (history.length > 0) yield history.pop();
+        while (stack.length > 0) yield stack.pop();
       },
-    };
+    });
+    const history = ['draft', 'review'];
 
-    expect([...newestFirst]).toEqual(['review', 'draft']);
+    expect([...newestFirst(history)]).toEqual(['review', 'draft']);
     expect(history).toEqual([]);
     // #endregion
+    breaks(await checkAdaptor(newestFirst as never));
   });
 
   test('map of an iterator is an iterator, and spends its source', () => {

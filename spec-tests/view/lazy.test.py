@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_adaptor
+
+
 def test_nothing_is_fetched_until_an_item_is_asked_for():
     """Nothing is fetched until an item is asked for"""
     # region example
@@ -15,6 +20,7 @@ def test_nothing_is_fetched_until_an_item_is_asked_for():
     assert next(iter(pages)) == "page 1"
     assert fetched == [1]
     # endregion
+    keeps(check_adaptor(Pages))
 
 
 def test_a_check_on_the_first_item_fetches_a_page_nobody_reads():
@@ -35,6 +41,7 @@ def test_a_check_on_the_first_item_fetches_a_page_nobody_reads():
     Pages(range(1, 4))  # never read
     assert fetched == [1]
     # endregion
+    breaks(check_adaptor(Pages))
 
 
 def test_making_a_mappings_views_reads_nothing_from_it():

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { enumerate, filter, isIterator, map, range } from 'reiterable';
+import { checkAdaptor } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('view.lazy', () => {
-  test('nothing is fetched until an item is asked for', () => {
+  test('nothing is fetched until an item is asked for', async () => {
     // #region example
     const fetched: number[] = [];
     const pages = map(range(1, 4), (number) => {
@@ -16,9 +18,15 @@ describe('view.lazy', () => {
     expect(first).toEqual([0, 'page 1']);
     expect(fetched).toEqual([1]);
     // #endregion
+    keeps(
+      await checkAdaptor(
+        (source) => enumerate(filter(map(source, String), Boolean)),
+        { atMost: 'reiterable' },
+      ),
+    );
   });
 
-  test('a check on the first item fetches a page nobody reads', () => {
+  test('a check on the first item fetches a page nobody reads', async () => {
     // #region counterexample
     function shouted(source: Iterable<string>) {
       const [first] = source; // fail early on bad input
@@ -34,6 +42,7 @@ describe('view.lazy', () => {
     shouted(pages); // never read
     expect(fetched).toEqual([1]);
     // #endregion
+    breaks(await checkAdaptor(shouted, { items: [...pages] }));
   });
 
   test('a view checks its arguments at the call', () => {

@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check, check_adaptor
+
+
 def test_a_view_made_earlier_shows_what_was_added_since():
     """A view made earlier shows what was added since"""
     # region example
@@ -9,6 +14,13 @@ def test_a_view_made_earlier_shows_what_was_added_since():
     assert list(amounts) == [3, 5]
     assert len(names) == 2
     # endregion
+    sources = []
+
+    def make():
+        sources.append(dict(stock))
+        return sources[-1].keys()
+
+    keeps(check(make, mutate={"append": lambda _: sources[-1].update(ham=1)}))
 
 
 def test_the_size_is_remembered_so_the_mean_is_wrong():
@@ -28,6 +40,7 @@ def test_the_size_is_remembered_so_the_mean_is_wrong():
 
     assert sum(cents) / len(cents) == 600  # should be 300
     # endregion
+    breaks(check_adaptor(InCents))
 
 
 def test_a_chainmap_shows_changes_to_its_mappings():

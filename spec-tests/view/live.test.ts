@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { keys, map, values } from 'reiterable';
+import { check, checkAdaptor } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('view.live', () => {
   test('a view made earlier shows what was added since', () => {
@@ -13,9 +15,13 @@ describe('view.live', () => {
     expect([...amounts]).toEqual([3, 5]);
     expect(names.size).toBe(2);
     // #endregion
+    let source: typeof stock;
+    const mutate = { append: () => source.set('ham', 1) };
+    keeps(check(() => keys((source = new Map(stock))), { mutate }));
+    keeps(check(() => values((source = new Map(stock))), { mutate }));
   });
 
-  test('the size is remembered, so the mean is wrong', () => {
+  test('the size is remembered, so the mean is wrong', async () => {
     // #region counterexample
     const inCents = (euros: number[]) => ({
       size: euros.length, // read once
@@ -30,6 +36,7 @@ describe('view.live', () => {
     const total = [...cents].reduce((sum, price) => sum + price);
     expect(total / cents.size).toBe(600); // should be 300
     // #endregion
+    breaks(await checkAdaptor(inCents as never));
   });
 
   test('the index is live, and an open pass follows the array', () => {

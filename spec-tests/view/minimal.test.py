@@ -1,12 +1,28 @@
-def test_a_range_finds_its_size_and_an_item_without_making_the_rest():
-    """A range finds its size and an item without making the rest"""
-    # region example
-    offsets = range(0, 2_000_000_000, 2)
+from judge import breaks, keeps
 
-    assert len(offsets) == 1_000_000_000
-    assert offsets[-1] == 1_999_999_998
-    assert next(iter(offsets)) == 0
+from reiterable.check import check_adaptor
+
+
+def test_the_size_renders_nothing_and_an_index_renders_one_page():
+    """The size renders nothing, and an index renders one page"""
+    # region example
+    from reiterable import sequence_map
+
+    rendered = []
+    def render(number):
+        rendered.append(number)
+        return f"page {number}"
+
+    pages = sequence_map(render, range(1, 1001))
+    assert (len(pages), pages[-1]) == (1000, "page 1000")
+    assert rendered == [1000]
     # endregion
+    keeps(check_adaptor(lambda numbers: sequence_map(render, numbers)))
+
+
+def test_a_range_finds_its_size_and_an_item_without_making_the_rest():
+    offsets = range(0, 2_000_000_000, 2)
+    assert (len(offsets), offsets[-1]) == (1_000_000_000, 1_999_999_998)
 
 
 def test_an_index_renders_every_page_to_give_one():
@@ -14,18 +30,21 @@ def test_an_index_renders_every_page_to_give_one():
     # region counterexample
     rendered = []
     class Pages:
+        def __init__(self, numbers):
+            self.numbers = numbers
         def __len__(self):
-            return 1000
+            return len(self.numbers)
         def __getitem__(self, index):
             return list(self)[index]
         def __iter__(self):
-            for number in range(1, 1001):
+            for number in self.numbers:
                 rendered.append(number)
                 yield f"page {number}"
 
-    assert Pages()[0] == "page 1"
+    assert Pages(range(1, 1001))[0] == "page 1"
     assert len(rendered) == 1000
     # endregion
+    breaks(check_adaptor(Pages))
 
 
 def test_a_chainmap_reads_every_key_before_it_gives_the_first():

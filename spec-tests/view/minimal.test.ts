@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { filter, map, range } from 'reiterable';
+import { checkAdaptor } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('view.minimal', () => {
-  test('the size renders nothing, and an index renders one page', () => {
+  test('the size renders nothing, and an index renders one page', async () => {
     // #region example
     const rendered: number[] = [];
     const pages = map(range(1, 1001), (number) => {
@@ -14,25 +16,30 @@ describe('view.minimal', () => {
     expect(pages.at(-1)).toBe('page 1000');
     expect(rendered).toEqual([1000]);
     // #endregion
+    keeps(await checkAdaptor((source) => map(source, (n) => `page ${n}`)));
   });
 
-  test('an index renders every page to give one', () => {
+  test('an index renders every page to give one', async () => {
     // #region counterexample
     let rendered = 0;
-    const pages = {
-      size: 1000,
-      at: (index: number): string | undefined => [...pages].at(index),
-      *[Symbol.iterator]() {
-        for (const number of range(1, 1001)) {
-          rendered++;
-          yield `page ${number}`;
-        }
+    function render(number: number) {
+      rendered++;
+      return `page ${number}`;
+    }
+    const pagesOf = (numbers: Iterable<number> & { size: number }) => ({
+      get size() {
+        return numbers.size;
       },
-    };
+      at: (index: number) => Array.from(numbers, render).at(index),
+      *[Symbol.iterator]() {
+        for (const number of numbers) yield render(number);
+      },
+    });
 
-    expect(pages.at(0)).toBe('page 1');
+    expect(pagesOf(range(1, 1001)).at(0)).toBe('page 1');
     expect(rendered).toBe(1000);
     // #endregion
+    breaks(await checkAdaptor(pagesOf as never));
   });
 
   test('a step of filter stops at the first match', () => {

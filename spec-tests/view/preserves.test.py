@@ -1,3 +1,8 @@
+from judge import breaks, keeps
+
+from reiterable.check import check_adaptor
+
+
 def test_each_view_is_as_strong_as_its_source_allows():
     """Each view is as strong as its source allows"""
     # region example
@@ -11,6 +16,9 @@ def test_each_view_is_as_strong_as_its_source_allows():
     assert isinstance(stock.items(), Collection)
     assert not isinstance(stock.items(), Sequence)
     # endregion
+    from reiterable import sequence_map
+
+    keeps(check_adaptor(lambda source: sequence_map(str, source)))
 
 
 def test_the_index_is_dropped_so_the_last_page_renders_them_all():
@@ -29,6 +37,7 @@ def test_the_index_is_dropped_so_the_last_page_renders_them_all():
     assert last == "page 3"
     assert rendered == [1, 2, 3]
     # endregion
+    breaks(check_adaptor(Pages))
 
 
 def test_map_enumerate_and_reversed_give_iterators_even_over_a_list():

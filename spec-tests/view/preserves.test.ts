@@ -8,9 +8,11 @@ import {
   map,
   reiterable,
 } from 'reiterable';
+import { checkAdaptor } from 'reiterable/check';
+import { breaks, keeps } from '../binding/judge.ts';
 
 describe('view.preserves', () => {
-  test('each view is as strong as its source and its job allow', () => {
+  test('each view is as strong as its source and its job allow', async () => {
     // #region example
     const prices = [2, 4, 6];
     const stock = new Map([['tea', 3]]);
@@ -24,12 +26,18 @@ describe('view.preserves', () => {
     // Only a pass could tell how many prices match.
     expect(isCollection(filter(prices, (price) => price > 3))).toBe(false);
     // #endregion
+    keeps(await checkAdaptor((source) => map(source, (price) => price * 100)));
+    keeps(
+      await checkAdaptor((source) => filter(source, (price) => price > 3), {
+        atMost: 'reiterable',
+      }),
+    );
   });
 
-  test('the index is dropped, so getting the last page renders them all', () => {
+  test('the index is dropped, so getting the last page renders them all', async () => {
     // #region counterexample
     let rendered = 0;
-    const pagesOf = (numbers: number[]) =>
+    const pagesOf = (numbers: Iterable<number>) =>
       reiterable(function* () {
         for (const number of numbers) {
           rendered++;
@@ -42,6 +50,7 @@ describe('view.preserves', () => {
     expect([...pages].at(-1)).toBe('page 3');
     expect(rendered).toBe(3);
     // #endregion
+    breaks(await checkAdaptor(pagesOf));
   });
 
   test("a subarray is a sequence, and an array's entries an iterator", () => {
