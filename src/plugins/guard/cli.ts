@@ -3,6 +3,7 @@ import { LAWS } from '../../check/laws/index.ts';
 import { formatProblem, type Problem } from '../content/problem.ts';
 import { findDrift } from './guard.ts';
 import { readProject } from './project.ts';
+import { judged, tabled, tablesRan } from './rules/binding.ts';
 import { passed } from './rules/tested.ts';
 import { runSpecTests } from './test-run.ts';
 
@@ -14,11 +15,11 @@ function stopOn(problems: Problem[]): void {
 }
 
 const project = readProject(process.cwd());
-stopOn(findDrift(project, LAWS));
+stopOn([...findDrift(project, LAWS), ...judged(project), ...tabled(project)]);
 
 if (!process.argv.includes('--static')) {
   const run = await runSpecTests(project.root);
-  stopOn([...passed(project, run)]);
+  stopOn([...passed(project, run), ...tablesRan(project, run)]);
   const passes = run.outcomes.filter(({ state }) => state === 'passed').length;
   console.log(`No drift: ${project.shown.length} code blocks, ${passes} spec tests passed.`);
 }
