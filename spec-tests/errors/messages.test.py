@@ -102,6 +102,25 @@ def test_object_not_iterable():
     # endregion
 
 
+def test_cannot_unpack():
+    """partition gives three items whether or not it finds the separator"""
+
+    # region cannot-unpack
+    def parse(line):
+        if "=" in line:
+            return line.split("=")
+
+    try:
+        name, value = parse("debug")
+    except TypeError as error:
+        message = str(error)
+    assert message == "cannot unpack non-iterable NoneType object"
+
+    name, _, value = "debug".partition("=")
+    assert (name, value) == ("debug", "")
+    # endregion
+
+
 def test_returned_non_iterator():
     """__iter__ returns an iterator over the list, not the list"""
     # region returned-non-iterator

@@ -34,7 +34,7 @@ export type Field = keyof typeof FIELD_WEIGHTS;
 /** Beside a word, which weighs 1: two neighbours, and a query that is a whole title or keyword. */
 const WEIGHTS = { pair: 0.4, name: 2, weak: 0.3 };
 /** Words that say little about which page is meant. */
-const WEAK = termsOf('python javascript typescript not object');
+const WEAK = termsOf('python javascript typescript not object vs');
 const LIMITS = { characters: 300, completions: 4, hitsOfAPage: 3 };
 
 export const OPTIONS: Options = {
