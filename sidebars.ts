@@ -30,7 +30,7 @@ export default {
     'comparison',
     'linking',
   ],
-  spec: ['spec/index', group('Chapters', 'spec', [...chapters]), 'conformance'],
+  spec: ['spec/index', group('Chapters', 'spec', [...chapters]), 'run-the-spec', 'conformance'],
   questions: [
     'questions/index',
     'errors',
