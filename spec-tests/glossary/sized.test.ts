@@ -37,6 +37,16 @@ describe('glossary/sized', () => {
     );
   });
 
+  test('a size on an iterator is a false claim', () => {
+    const report = check(() => Object.assign(['Ada'].values(), { size: 1 }));
+    expect(report.findings).toContainEqual(
+      expect.objectContaining({
+        clause: 'reiterable.not-iterator',
+        status: 'fail',
+      }),
+    );
+  });
+
   test('arrays have length, sets and maps size, and a WeakSet neither', () => {
     const shapes = [[], new Set(), new Map(), new WeakSet()].map((source) =>
       ['length', 'size'].filter((key) => key in source),
