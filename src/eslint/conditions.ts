@@ -1,0 +1,90 @@
+// What the conditions around a use rule out.
+import { contains, outwards, type Node, type Source } from './syntax.ts';
+
+interface Condition {
+  subject: string;
+  /** What the subject is compared with, if anything. */
+  constant: string;
+  holds: boolean;
+  branch: Node;
+}
+
+function condition(source: Source, test: Node, holds: boolean, branch: Node): Condition {
+  if (test.type === 'UnaryExpression' && test.operator === '!') {
+    return condition(source, test.argument, !holds, branch);
+  }
+  if (test.type === 'BinaryExpression' && /^[=!]=/.test(test.operator)) {
+    const [subject, constant] = [source.getText(test.left), source.getText(test.right)];
+    return { subject, constant, holds: holds === test.operator.startsWith('='), branch };
+  }
+  return { subject: source.getText(test), constant: '', holds, branch };
+}
+
+function conditionsOf(source: Source, node: Node): Condition[] {
+  return [...outwards(node)].flatMap((branch) => {
+    const { parent } = branch;
+    const guarded = parent?.type === 'IfStatement' && parent.test !== branch;
+    return guarded ? condition(source, parent.test, branch === parent.consequent, branch) : [];
+  });
+}
+
+/** Whether one is under `if (a)` and the other under `if (!a)`, or under `a === 1` and `a === 2`. */
+export function exclusive(source: Source, first: Node, second: Node): boolean {
+  if (first === second) return runsOnce(source, first);
+  const earlier = conditionsOf(source, first).filter(
+    ({ branch }) => !contains(branch.parent as Node, second),
+  );
+  return conditionsOf(source, second).some((b) =>
+    earlier.some((a) => {
+      if (a.subject !== b.subject) return false;
+      if (a.constant === b.constant) return a.holds !== b.holds;
+      return a.holds && b.holds && !!a.constant && !!b.constant;
+    }),
+  );
+}
+
+/** Whether `first` runs whenever `second` does, as far as their conditions say. */
+export function implied(source: Source, first: Node, second: Node): boolean {
+  const [a] = conditionsOf(source, first);
+  return conditionsOf(source, second).some(
+    (b) => a?.subject === b.subject && a.constant === b.constant && a.holds === b.holds,
+  );
+}
+
+/** Whether a loop takes it once: `if (i === 0)`, `if (!cache) cache = …`, or `cache ??= …`. */
+function runsOnce(source: Source, node: Node): boolean {
+  const sets = (statement: Node, subject: string): boolean =>
+    statement.type === 'ExpressionStatement' &&
+    statement.expression.type === 'AssignmentExpression' &&
+    source.getText(statement.expression.left) === subject;
+  return (
+    [...outwards(node)].some(
+      (each) =>
+        each.type === 'AssignmentExpression' &&
+        /^(\?\?|\|\|)=/.test(each.operator) &&
+        each.left.type === 'Identifier',
+    ) ||
+    conditionsOf(source, node).some(
+      ({ subject, constant, holds, branch }) =>
+        (holds && constant === '0') ||
+        (branch.type === 'BlockStatement' ? branch.body : [branch]).some((each) =>
+          sets(each, subject),
+        ),
+    )
+  );
+}
+
+/** The node that runs next for one outcome of `test`, and that outcome. */
+export function branchOf(test: Node, outcome = true): [Node, boolean] | undefined {
+  const parent = test.parent as Node;
+  switch (parent.type) {
+    case 'UnaryExpression':
+      return branchOf(parent, !outcome);
+    case 'LogicalExpression':
+      if (parent.right === test) return branchOf(parent, outcome);
+      return [parent.right, outcome === (parent.operator === '&&')];
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return [parent.consequent, outcome];
+  }
+}
