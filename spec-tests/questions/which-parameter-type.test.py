@@ -51,6 +51,31 @@ def test_collection_keeps_iterators_out():
     # endregion
 
 
+def test_a_deprecated_overload_warns_of_an_iterator():
+    """A type checker reports the second call, whose answer is wrong"""
+    # region deprecated-overload
+    import sys
+    from collections.abc import Iterable, Iterator
+    from typing import overload
+
+    if sys.version_info >= (3, 13):
+        from warnings import deprecated
+
+        @overload
+        @deprecated("sales is walked twice: pass a list")
+        def shares(sales: Iterator[int]) -> list[float]: ...
+        @overload
+        def shares(sales: Iterable[int]) -> list[float]: ...
+
+    def shares(sales: Iterable[int]) -> list[float]:
+        total = sum(sales)
+        return [sale / total for sale in sales]
+
+    assert shares([1, 3]) == [0.25, 0.75]
+    assert shares(iter([1, 3])) == []  # Reported.
+    # endregion
+
+
 def test_keeping_an_iterator_is_a_second_pass():
     """A kept iterator works for the first call only"""
 

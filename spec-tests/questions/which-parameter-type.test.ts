@@ -52,4 +52,25 @@ describe('questions/which-parameter-type', () => {
     // @ts-expect-error A bare Iterable might be a generator.
     expect(twice(unknownKind)).toEqual(['ada', 'ada']);
   });
+
+  test('a method annotated Iterator is refused', () => {
+    // #region annotated-method
+    const twice = (words: Reiterable<string>) => [...words, ...words];
+    class Vague {
+      *[Symbol.iterator](): Iterator<string> {
+        yield 'Sat';
+      }
+    }
+    class Exact {
+      *[Symbol.iterator](): IterableIterator<string> {
+        yield 'Sat';
+      }
+    }
+
+    expect(twice(new Exact())).toEqual(['Sat', 'Sat']);
+    expect(twice(reiterable(() => new Vague()))).toEqual(['Sat', 'Sat']);
+    // @ts-expect-error Its iterator is not known to be iterable.
+    expect(twice(new Vague())).toEqual(['Sat', 'Sat']);
+    // #endregion
+  });
 });

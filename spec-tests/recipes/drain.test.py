@@ -3,9 +3,7 @@ def test_a_drain_empties_a_queue_and_stays_done():
     # region recipe
     from collections import deque
 
-    def drain(queue):
-        while queue:
-            yield queue.popleft()
+    from reiterable import drain
 
     packets = deque(["syn", "ack"])
     batch = drain(packets)

@@ -1,45 +1,17 @@
 def test_a_lazy_list_pulls_each_item_once():
     """A lazy list pulls each item once, when it is first needed"""
     # region recipe
-    import operator
     from itertools import count
 
-    class LazyList:
-        def __init__(self, source):
-            self._source, self._items, self._error = iter(source), [], None
-
-        def _reach(self, index):
-            while index >= len(self._items):
-                if self._error is not None:
-                    raise self._error.with_traceback(self._traceback)
-                try:
-                    self._items.append(next(self._source))
-                except StopIteration:
-                    self._source = iter(())  # Stay done.
-                    return False
-                except BaseException as error:  # Keep it for later passes.
-                    self._error, self._traceback = error, error.__traceback__
-            return True
-
-        def __getitem__(self, index):
-            index = operator.index(index)
-            if index < 0 or not self._reach(index):
-                raise IndexError(f"no item {index}, counting from the start")
-            return self._items[index]
-
-        def __iter__(self):
-            for index in count():
-                if not self._reach(index):
-                    return
-                yield self._items[index]
+    from reiterable import cached
 
     tickets = count(100)
-    issued = LazyList(tickets)
+    issued = cached(tickets)
     assert issued[2] == 102
     assert issued[0] == 100
     assert next(tickets) == 103  # Only three were pulled.
 
-    words = LazyList(word.upper() for word in ["to", "be"])
+    words = cached(word.upper() for word in ["to", "be"])
     assert list(words) == list(words) == ["TO", "BE"]
     # endregion
 
@@ -53,8 +25,8 @@ def test_a_lazy_list_pulls_each_item_once():
     assert outcome(lambda: words[-1]) is IndexError
     assert outcome(lambda: len(words)) is TypeError
     assert outcome(lambda: next(words)) is TypeError
-    assert list(LazyList([None, None])) == [None, None]
-    assert LazyList([])
+    assert list(cached([None, None])) == [None, None]
+    assert cached([])
 
     class One:
         def __index__(self):
@@ -64,7 +36,7 @@ def test_a_lazy_list_pulls_each_item_once():
 
     from itertools import islice
 
-    assert list(islice(LazyList(count()), 1, 3)) == [1, 2]
+    assert list(islice(cached(count()), 1, 3)) == [1, 2]
     try:
         words[:1]
     except TypeError as error:
@@ -74,7 +46,7 @@ def test_a_lazy_list_pulls_each_item_once():
 
     # reiterable.independent, reiterable.restarts, consumer.no-lookahead
     source = count()
-    numbers = LazyList(source)
+    numbers = cached(source)
     first, second = iter(numbers), iter(numbers)
     assert [next(first), next(first), next(second)] == [0, 1, 0]
     first.close()
@@ -89,7 +61,7 @@ def test_a_lazy_list_pulls_each_item_once():
             yield "row"
             raise kind
 
-        rows = LazyList(failing())
+        rows = cached(failing())
         assert outcome(lambda: list(rows)) is kind
         assert outcome(lambda: list(rows)) is kind
         assert rows[0] == "row"
@@ -111,12 +83,12 @@ def test_a_lazy_list_pulls_each_item_once():
     from io import StringIO
 
     log = StringIO("start\n")
-    lines = LazyList(log)
+    lines = cached(log)
     assert list(lines) == ["start\n"]
     log.seek(0)
     assert list(lines) == ["start\n"]
 
     # It borrows: the source stays open when the list is gone.
     letters = (letter for letter in "ab")
-    assert LazyList(letters)[0] == "a"
+    assert cached(letters)[0] == "a"
     assert next(letters) == "b"

@@ -1,32 +1,9 @@
 def test_a_peekable_shows_the_next_item_and_keeps_it():
     """A peekable shows the next item and keeps it for the next step"""
     # region recipe
-    class Peekable:
-        def __init__(self, source):
-            self._source, self._ahead = iter(source), []
+    from reiterable import peekable
 
-        def has_next(self):
-            if not self._ahead:
-                try:
-                    self._ahead.append(next(self._source))
-                except StopIteration:
-                    self._source = iter(())  # Stay done.
-            return bool(self._ahead)
-
-        def peek(self):
-            if not self.has_next():
-                raise LookupError("no next item")
-            return self._ahead[0]
-
-        def __iter__(self):
-            return self
-
-        def __next__(self):
-            if not self.has_next():
-                raise StopIteration
-            return self._ahead.pop()
-
-    tokens = Peekable(["let", "x"])
+    tokens = peekable(["let", "x"])
     assert tokens.peek() == "let"
     assert list(tokens) == ["let", "x"]
     assert not tokens.has_next()
@@ -46,29 +23,29 @@ def test_a_peekable_shows_the_next_item_and_keeps_it():
     assert tokens  # True, though it is empty.
     assert outcome(tokens.peek) is LookupError
     log = StringIO("start\n")
-    lines = Peekable(log)
+    lines = peekable(log)
     assert list(lines) == ["start\n"]
     log.seek(0)
     assert not lines.has_next()
     assert list(lines) == []
 
     # consumer.any-item
-    blanks = Peekable([None, StopIteration, 0])
+    blanks = peekable([None, StopIteration, 0])
     assert blanks.has_next() and blanks.peek() is None
     assert list(blanks) == [None, StopIteration, 0]
 
     # consumer.no-lookahead: it holds one item, and only when asked.
     source = count()
-    numbers = Peekable(source)
+    numbers = peekable(source)
     assert next(source) == 0
     assert [numbers.peek(), numbers.peek(), next(numbers)] == [1, 1, 1]
     assert next(source) == 2
 
     # consumer.propagates-errors
-    parsed = Peekable(map(int, ["x", "2"]))
+    parsed = peekable(map(int, ["x", "2"]))
     assert outcome(parsed.has_next) is ValueError
     assert list(parsed) == [2]
 
     # The first non-empty of several iterators, with nothing lost.
-    queues = map(Peekable, [iter([]), iter(["a", "b"]), iter(["c"])])
-    assert list(next(filter(Peekable.has_next, queues))) == ["a", "b"]
+    queues = map(peekable, [iter([]), iter(["a", "b"]), iter(["c"])])
+    assert list(next(filter(peekable.has_next, queues))) == ["a", "b"]

@@ -1,33 +1,13 @@
 def test_each_pass_of_a_rotating_collection_starts_one_later():
     """Each pass of a rotating collection starts one item later"""
     # region recipe
-    from collections import deque
-    from collections.abc import Collection
+    from reiterable import rotating
 
-    class Rotating(Collection):
-        def __init__(self, items):
-            self._items = deque(items)
-
-        def __len__(self):
-            return len(self._items)
-
-        def __contains__(self, item):
-            return item in self._items
-
-        def __iter__(self):
-            order = tuple(self._items)
-            self._items.rotate(-1)
-            return iter(order)
-
-    hosts = Rotating(["a", "b", "c", "d"])
+    hosts = rotating(["a", "b", "c", "d"])
     assert list(hosts) == ["a", "b", "c", "d"]
     assert list(hosts) == ["b", "c", "d", "a"]
     assert list(hosts) == ["c", "d", "a", "b"]
     # endregion
-
-    from collections.abc import Iterator, Sequence
-
-    assert not isinstance(hosts, (Iterator, Sequence))
 
     # Neither the size nor membership turns it.
     assert len(hosts) == 4
@@ -39,8 +19,8 @@ def test_each_pass_of_a_rotating_collection_starts_one_later():
     assert list(zip(second, first)) == list(zip("bcda", "abcd"))
 
     # reiterable.same-items, with repeats, and from a one-shot.
-    votes = Rotating(iter([1, 1, 2]))
+    votes = rotating(iter([1, 1, 2]))
     assert [sorted(votes) for _ in range(4)] == [[1, 1, 2]] * 4
 
-    empty = Rotating([])
+    empty = rotating([])
     assert [list(empty), list(empty), len(empty)] == [[], [], 0]

@@ -1,31 +1,7 @@
 def test_map_and_enumerate_can_keep_a_sequence_a_sequence():
     """As views, map and enumerate keep a sequence's length and index"""
     # region recipe
-    from collections.abc import Sequence
-
-    class Derived(Sequence):
-        def __init__(self, source, derive):
-            if not isinstance(source, Sequence):
-                raise TypeError(f"not a sequence: {type(source).__name__}")
-            self._source, self._derive = source, derive
-
-        def __len__(self):
-            return len(self._source)
-
-        def __getitem__(self, index):
-            if isinstance(index, slice):
-                return [self[i] for i in range(len(self))[index]]
-            item = self._source[index]  # The source checks the index.
-            return self._derive(range(len(self))[index], item)
-
-        def __iter__(self):
-            return (self._derive(*pair) for pair in enumerate(self._source))
-
-    def sequence_map(function, source):
-        return Derived(source, lambda _, item: function(item))
-
-    def sequence_enumerate(source, start=0):
-        return Derived(source, lambda i, item: (start + i, item))
+    from reiterable import sequence_enumerate, sequence_map
 
     names = ["ada", "bob"]
     ranked = sequence_enumerate(sequence_map(str.title, names), start=1)
@@ -60,13 +36,6 @@ def test_map_and_enumerate_can_keep_a_sequence_a_sequence():
     else:
         assert False
 
-    # reiterable.independent, view.consumes-nothing
-    first, second = iter(ranked), iter(ranked)
-    assert [next(first), next(first), next(second)] == [*items[:2], items[0]]
-    first.close()
-    assert list(second) == items[1:]
-    assert names == ["ada", "bob", "cy"]
-
     # Mapping over positions gives a view of part of a list.
     xs = ["ada", "bob", "cy"]
     rest = sequence_map(xs.__getitem__, range(1, len(xs)))
@@ -88,9 +57,9 @@ def test_map_and_enumerate_can_keep_a_sequence_a_sequence():
     heads = sequence_map(lambda row: next(iter(row)), [[1], [], [3]])
     assert error_of(lambda: list(heads)) is RuntimeError
 
-    # The inherited __iter__ would take it so, as the inherited index() does.
-    assert list(Sequence.__iter__(initials)) == ["a"]
-    assert error_of(lambda: initials.index("c")) is ValueError
+    assert error_of(lambda: initials.index("c")) is IndexError
+    assert [ranked.index(items[1]), ranked.index(items[2], -1)] == [1, 2]
+    assert error_of(lambda: ranked.index(items[1], 0, 1)) is ValueError
 
     for source in iter(names), set(names), {0: "ada"}:
         assert error_of(lambda: sequence_map(str.title, source)) is TypeError

@@ -1,58 +1,7 @@
 def test_a_tracking_list_keeps_its_passes_in_place():
     """A tracking list moves its open passes when items come and go"""
     # region recipe
-    import operator
-    from collections.abc import Iterator, MutableSequence
-    from weakref import WeakSet
-
-    class Pass(Iterator):
-        def __init__(self, items):
-            self.items, self.position = items, 0
-
-        def __next__(self):
-            if self.position >= len(self.items):
-                self.items = ()  # Stay done.
-                raise StopIteration
-            self.position += 1
-            return self.items[self.position - 1]
-
-    class TrackingList(MutableSequence):
-        def __init__(self, items=()):
-            self._items, self._passes = list(items), WeakSet()
-
-        def __iter__(self):
-            self._passes.add(new := Pass(self._items))
-            return new
-
-        def __len__(self):
-            return len(self._items)
-
-        def __getitem__(self, index):
-            return self._items[index]
-
-        def __setitem__(self, index, value):
-            if not isinstance(index, slice):
-                self._items[index] = value
-                return
-            new, span = list(value), range(len(self))[index]
-            if span.step != 1:
-                raise ValueError("a slice with a step can't be tracked")
-            self._items[index] = new
-            for each in self._passes:
-                if each.position > span.start:
-                    behind = each.position >= span.stop
-                    moved = each.position + len(new) - len(span)
-                    each.position = moved if behind else span.start
-
-        def __delitem__(self, index):
-            if not isinstance(index, slice):
-                at = range(len(self))[index]
-                index = slice(at, at + 1)
-            self[index] = []
-
-        def insert(self, index, value):
-            at = operator.index(index)
-            self[at:at] = [value]
+    from reiterable import TrackingList
 
     jobs, seen = TrackingList([3, 4, 5, 6, 7]), []
     for job in jobs:
