@@ -60,13 +60,16 @@ def test_a_deprecated_overload_warns_of_an_iterator():
 
     if sys.version_info >= (3, 13):
         from warnings import deprecated
+    else:  # Or import it from typing_extensions.
 
-        @overload
-        @deprecated("sales is walked twice: pass a list")
-        def shares(sales: Iterator[int]) -> list[float]: ...
-        @overload
-        def shares(sales: Iterable[int]) -> list[float]: ...
+        def deprecated(message):
+            return lambda function: function
 
+    @overload
+    @deprecated("sales is walked twice: pass a list")
+    def shares(sales: Iterator[int]) -> list[float]: ...
+    @overload
+    def shares(sales: Iterable[int]) -> list[float]: ...
     def shares(sales: Iterable[int]) -> list[float]:
         total = sum(sales)
         return [sale / total for sale in sales]

@@ -21,14 +21,19 @@ _ORDERED = (tuple.__eq__, list.__eq__, deque.__eq__)
 class Sameness:
     def __init__(self, equals: Equals | None = None) -> None:
         self._equals = equals
+        self._cyclic: set[type] = set()  # Types whose == has overflowed the stack.
 
     def of_item(self, left: object, right: object) -> bool | None:
         if left is right:
             return True
-        if self._equals is None:
-            return _same(left, right, DEPTH)
-        answer = self._equals(left, right)
-        return None if answer is None else bool(answer)
+        if self._equals is not None:
+            answer = self._equals(left, right)
+            return None if answer is None else bool(answer)
+        try:
+            return None if type(left) in self._cyclic else _same(left, right, DEPTH)
+        except RecursionError:
+            self._cyclic.add(type(left))
+            return None
 
     def of_order(self, left: Sequence[object], right: Sequence[object]) -> bool | None:
         if len(left) != len(right):
@@ -114,6 +119,8 @@ def _compare(left: Any, right: Any) -> bool | None:
     try:
         answer = left == right
         return None if offers(answer, "__len__") else bool(answer)
+    except RecursionError:
+        raise
     except CAUGHT:
         return None
 
@@ -145,6 +152,8 @@ def _parts(item: Any) -> dict[Any, Any] | None:
 
 def _key(item: Any, lenient: bool, depth: int) -> int:
     """A hash under which items that are the same agree, hashable or not."""
+    if type(item) in (int, str):
+        return hash(item)
     try:
         if (parts := _parts(item)) is not None:
             keys = ((k, _key(part, lenient, depth - 1)) for k, part in parts.items())

@@ -19,7 +19,7 @@ from ._shape import invoke, offers, special
 
 FEW = 16
 WINDOW = 32  # How much of a pass with no end is compared with others.
-MOST_GROWTH = 1_000_000  # Bytes, in items that are each larger than any before.
+MOST_GROWTH = 200_000  # Bytes, in items that are each larger than any before.
 GROWABLE = (int, str, bytes, list, tuple, set, frozenset, dict)
 
 Likeness = IntEnum("Likeness", ["NOTHING", "COUNT", "ITEMS", "ORDER"])
