@@ -19,7 +19,7 @@ export default function Signature(props: Props): ReactNode {
   return (
     <>
       <CodeBlock language={language}>{code}</CodeBlock>
-      <p className="not-searched">
+      <p>
         Import it from <code>{module}</code>
         {install && (
           <>
