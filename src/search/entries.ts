@@ -40,7 +40,7 @@ function bodyOf(tree: Root, wordsIn: (node: Nodes) => string): Body {
 function summaryOf(text: string): string {
   const line = text.replace(/\s+/g, ' ').trim();
   if (line.length <= SUMMARY_LENGTH) return line;
-  return `${line.slice(0, line.lastIndexOf(' ', SUMMARY_LENGTH))} …`;
+  return `${line.slice(0, line.lastIndexOf(' ', SUMMARY_LENGTH))}\u00a0…`;
 }
 
 /** A term, a question or an export is one entry. Any other page has one more for each heading. */
