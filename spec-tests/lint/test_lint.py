@@ -1,4 +1,4 @@
-"""The command, as a process. Only pytest runs these."""
+"""The command and flake8, as processes. Only pytest runs these."""
 
 import os
 import subprocess
@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-SOURCE = str(Path(__file__).parents[2] / "src/python")
+ROOT = Path(__file__).parents[2]
 TWICE = "names = map(str, 'é')\nprint('é', *names, *names)"
 FINDING = ":2:21: REI001 `names` is a one-shot, and line 2 has walked it already."
 
@@ -21,7 +21,7 @@ def lint(tmp_path):
         return subprocess.run(
             [sys.executable, "-m", "reiterable", "lint", *arguments],
             cwd=tmp_path,
-            env={**os.environ, "PYTHONPATH": SOURCE, "PYTHONUTF8": "1"},
+            env={**os.environ, "PYTHONPATH": str(ROOT / "src/python"), "PYTHONUTF8": "1"},
             encoding="utf-8",
             **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **streams},
         )
@@ -114,3 +114,20 @@ def test_a_long_run_shows_progress_on_a_terminal(tmp_path, monkeypatch, capsys, 
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     assert _command.main([str(tmp_path)]) == 0
     assert capsys.readouterr().err == ("1 of 2 files\r            \r" if terminal else "")
+
+
+def test_the_command_and_flake8_agree_once_installed(tmp_path):
+    for tool in "flake8", "hatchling", "pip":
+        pytest.importorskip(tool)
+    site = {"PYTHONPATH": str(tmp_path / "lib"), "SITE_URL": "https://example.org", "BASE_URL": ""}
+
+    def run(*arguments):
+        command, env = [sys.executable, "-m", *arguments], {**os.environ, **site}
+        return subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
+
+    run("pip", "install", "--no-build-isolation", "--no-index", "-t", "lib", ROOT).check_returncode()
+    (tmp_path / "a.py").write_text(f"{TWICE}\nlist(names)  # noqa: REI001\n", encoding="utf-8")
+    command, plugin = run("reiterable", "lint", "a.py"), run("flake8", "a.py")
+    assert (command.returncode, plugin.returncode, plugin.stdout) == (1, 1, command.stdout)
+    assert command.stdout.startswith("a.py" + FINDING)
+    assert command.stdout.endswith("https://example.org/reference/find-second-passes#rei001\n")
