@@ -159,7 +159,7 @@ test.concurrent.for([
   [
     'ts',
     `${SLEEP}async function* makeSubject() { for (const n of [1, 2, 3]) yield await sleep(50).then(() => n); }`,
-    'Conforms.',
+    'Conforms as an iterator.',
   ],
   [
     'ts',
@@ -173,9 +173,9 @@ test.concurrent.for([
   [
     'python',
     'import asyncio\nasync def make_subject():\n    for n in 1, 2, 3: yield await asyncio.sleep(0.05, n)',
-    'Conforms.',
+    'Conforms as an iterator.',
   ],
-  ['python', 'from itertools import count as make_subject', 'Conforms.'],
+  ['python', 'from itertools import count as make_subject', 'Conforms as an iterator.'],
   ['python', 'def again(): again()\nagain()', 'RecursionError'],
   ['python', 'import os; os._exit(1)', 'The run crashed'],
   ['python', 'assert input() == ""', 'EOFError'],

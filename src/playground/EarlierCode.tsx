@@ -19,7 +19,7 @@ export function EarlierCode({ texts, current, onPick }: Props) {
         const telling = lines.find((line) => line.trim() && !present.has(line)) ?? lines[0];
         return (
           <button key={text} type="button" className="text-button" onClick={() => onPick(text)}>
-            Restore {counted(lines.length, 'line')}: {telling.slice(0, 100)}
+            Restore {counted(lines.length, 'line')}: <samp>{telling.slice(0, 100)}</samp>
           </button>
         );
       })}

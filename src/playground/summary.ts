@@ -20,9 +20,9 @@ function verdictOf(report: ShownReport): string {
     case 'fails':
       return `Fails: ${threw && `${threw}, and `}the subject breaks ${counted(broken, 'clause')}.`;
     case 'unproven':
-      return `Unproven: ${threw || 'the subject was empty, or a step never settled'}.`;
+      return `Unproven: ${threw || 'the subject gave too little to judge'}.`;
     case 'conforms':
-      return `Conforms${broken ? `, but breaks ${counted(broken, 'recommendation')}` : ''}.`;
+      return `Conforms as ${report.kind === 'iterator' ? 'an' : 'a'} ${report.kind}${broken ? `, but breaks ${counted(broken, 'recommendation')}` : ''}.`;
   }
 }
 

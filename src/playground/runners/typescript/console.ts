@@ -1,11 +1,18 @@
 import { format } from 'node-inspect-extracted';
 import { expect } from './expect.ts';
 
-/** Sends what the console prints to `write`, as Node would print it, and counts its assertions. */
-export function captureConsole(write: (text: string) => void): void {
-  for (const method of ['log', 'info', 'debug', 'warn', 'error', 'dir', 'table'] as const) {
+/**
+ * Sends what the console prints to `write`, as Node would print it, and counts its assertions.
+ * An Error for `console.error` goes to `fail` too, or `main().catch(console.error)` would pass.
+ */
+export function captureConsole(write: (text: string) => void, fail: (error: Error) => void): void {
+  for (const method of ['log', 'info', 'debug', 'warn', 'dir', 'table'] as const) {
     console[method] = (...values: unknown[]) => write(`${format(...values.map(withoutStack))}\n`);
   }
+  console.error = (...values: unknown[]) => {
+    console.warn(...values);
+    for (const value of values) if (value instanceof Error) fail(value);
+  };
   console.assert = (held, ...values) => expect.soft(held, format(...values)).toBeTruthy();
 }
 

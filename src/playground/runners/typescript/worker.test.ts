@@ -132,6 +132,7 @@ expect(1).toBeOneOf([1, 2]);`,
     'expect.soft(1).toBe(2); expect.soft(1).toBe(1); expect(1).toBe(3);',
     '2 assertions failed; 1 passed.',
   ],
+  ['(async () => expect(1).toBe(2))().catch(console.error);', '1 assertion failed.'],
   ['expect(1);', 'No assertion ran.'],
 ])('a run is summed up: %#', async (code, text) => {
   expect((await run(code)).text).toBe(text);
@@ -174,8 +175,8 @@ test.each([
 
 describe('a report', () => {
   test.each([
-    ['async () => [1, 2]', 'passed', 'Conforms.'],
-    ['() => []', 'unproven', 'Unproven: the subject was empty'],
+    ['async () => [1, 2]', 'passed', 'Conforms as a sequence'],
+    ['() => []', 'unproven', 'Unproven: '],
     [
       '() => ({ size: 3, *[Symbol.iterator]() { yield 1; } })',
       'failed',

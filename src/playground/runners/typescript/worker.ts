@@ -37,10 +37,10 @@ async function checkSubject(program: Program): Promise<ShownReport | undefined> 
 serve(async (job, page) => {
   if (job.type !== 'run') throw new Error('TypeScript needs no preparing.');
   Error.stackTraceLimit = 200;
-  captureConsole(page.write);
 
   const thrown: unknown[] = [];
   const record = (error: unknown) => void thrown.push(error);
+  captureConsole(page.write, record);
   // As in Node, the first error that nothing catches ends the run.
   const uncaught = new Promise<{ error: unknown }>((resolve) => {
     const fail = (event: Event, error: unknown) => {

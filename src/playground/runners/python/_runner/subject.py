@@ -5,13 +5,16 @@ from typing import Any
 
 from reiterable.check import Report, check, check_async
 
+# Items to a pass. A tenth of the usual limit leaves time for an endless, slow subject.
+LIMIT = 1000
+
 
 def read_options(given: Any, is_async: bool) -> dict[str, Any]:
-    """Stored code also spells its options as TypeScript's `check` does, so those are taken."""
-    options = dict(given or {})
+    """Stored code spells its options as TypeScript does, so that is taken too."""
+    options = {"limit": LIMIT, **dict(given or {})}
     if "as" in options:
         options["kind"] = options.pop("as")
-    if isinstance(options.get("limit"), float) and options["limit"].is_integer():
+    if isinstance(options["limit"], float) and options["limit"].is_integer():
         options["limit"] = int(options["limit"])
     if "mutate" in options:
         options["mutate"] = dict(options["mutate"])
