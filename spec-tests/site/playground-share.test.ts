@@ -8,7 +8,7 @@ import { urlOf, visit } from './reader.ts';
 const MINE = 'const mine = 1;';
 
 test('an edited block is shared, and runs for its reader only when asked', async () => {
-  const sender = await visit('/spec/iterator', {
+  const sender = await visit('/glossary/one-shot', {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   await sender.page.getByRole('button', { name: 'Edit and run' }).first().click();

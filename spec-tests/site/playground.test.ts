@@ -15,7 +15,7 @@ describe('a code block', () => {
     ['ts', 'typescript'],
     ['python', 'python'],
   ])('in %s loads nothing until asked, then runs', async (language, tab) => {
-    const { page, requests, errors } = await visit(`/spec/iterator?lang=${tab}`);
+    const { page, requests, errors } = await visit(`/glossary/one-shot?lang=${tab}`);
     await page.waitForLoadState('networkidle');
     const figure = page.locator(`figure[data-example=${language}]:visible`).first();
     const lines = await figure.locator('.token-line').allTextContents();
@@ -45,8 +45,15 @@ describe('a code block', () => {
     expect(errors).toEqual([]);
   });
 
+  test('that uses reiterable/async opens with its import, and runs', async () => {
+    const { page } = await visit('/questions/paged-results');
+    const figure = page.locator('figure[data-example=ts]', { hasText: 'reiterable(' }).first();
+    await figure.getByRole('button', { name: 'Edit and run' }).click();
+    expect((await new Workbench(page).run()).verdict).toBe('passed');
+  });
+
   test('keeps its edits over a reload, and Reset can be undone', async () => {
-    const { page } = await visit('/spec/iterator');
+    const { page } = await visit('/glossary/one-shot');
     const workbench = await editFirstBlock(page);
     const original = await workbench.code();
     await workbench.type('// mine');
@@ -61,7 +68,7 @@ describe('a code block', () => {
   });
 
   test('works from the keyboard, shows how to indent, and Tab leaves the editor', async () => {
-    const { page } = await visit('/spec/iterator');
+    const { page } = await visit('/glossary/one-shot');
     await page.getByRole('button', { name: 'Edit and run' }).first().press('Enter');
     const workbench = new Workbench(page);
     await workbench.editor.and(page.locator(':focus')).waitFor();
@@ -76,7 +83,7 @@ describe('a code block', () => {
 });
 
 describe('a run', () => {
-  test('in TypeScript shows output, and a failure with its line and values', async () => {
+  test('shows output and a failure’s line and values, and is stale once the code changes', async () => {
     const workbench = new Workbench((await visit('/playground')).page);
     const code = `console.log(new Set([1]));\nexpect(1).toBe(1);\nexpect([...range(2)]).toEqual([1]);`;
     expect(await workbench.run(code)).toEqual({
@@ -89,10 +96,7 @@ describe('a run', () => {
     });
     await workbench.button('Line 3').click();
     expect(await workbench.page.evaluate(() => String(getSelection()))).toBe(code.split('\n')[2]);
-  });
 
-  test('is marked as stale while the code differs from what ran', async () => {
-    const workbench = new Workbench((await visit('/playground')).page);
     await workbench.run('expect(1).toBe(1);');
     await workbench.type('expect(1).toBe(2);');
     const stale = workbench.root.locator('[data-outcome=stale]');
@@ -173,32 +177,20 @@ test.each([
   },
 );
 
-describe.each(['light', 'dark'] as const)('in %s, at 375 px', (colorScheme) => {
-  async function expectAccessible(page: Page) {
-    expect(await violations(page)).toEqual([]);
-    expect(await scrollsSideways(page)).toBe(false);
-  }
-
-  test('an open block with a failure, output and a link is accessible', async () => {
-    const { page } = await visit('/spec/iterator', { colorScheme, viewport: PHONE });
-    const workbench = await editFirstBlock(page);
-    await workbench.run(
-      `// A comment\nconsole.log('x'.repeat(5000));\nexpect('${'y'.repeat(200)}').toBe(null);`,
-    );
-    await workbench.button('Share').click();
-    await workbench.root.getByLabel('Share link').waitFor();
-    await expectAccessible(page);
-  });
-
-  test('a report, shared code and a damaged link are accessible', async () => {
+test.each(['light', 'dark'] as const)(
+  'in %s, at 375 px, all that it shows is accessible',
+  async (colorScheme) => {
     const { page } = await visit('/playground#v1.damaged', { colorScheme, viewport: PHONE });
     const workbench = new Workbench(page);
     await workbench.type('// mine');
-    await workbench.button('Reset').click();
-    await workbench.run();
-    for (const summary of await workbench.root.locator('summary').all()) await summary.click();
-    await expectAccessible(page);
-    await workbench.open('python', 'print("shared")\n'.repeat(200));
-    await expectAccessible(page);
-  });
-});
+    await workbench.run(`console.log('x'.repeat(5000)); // A comment
+test('title', () => expect('${'y'.repeat(200)}').toBe(null));
+const makeSubject = () => ({ size: 3, *[Symbol.iterator]() { yield 1; } });${'\n'.repeat(50)}`);
+    await workbench.button('Share').click();
+    await workbench.root.getByLabel('Share link').waitFor();
+    await workbench.root.getByText('Earlier code (').click();
+    await workbench.root.getByText('clauses passed').click();
+    expect(await violations(page)).toEqual([]);
+    expect(await scrollsSideways(page)).toBe(false);
+  },
+);

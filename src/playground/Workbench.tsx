@@ -25,7 +25,7 @@ const RESTORED = 'These are your earlier edits. Reset brings back the original.'
 
 /** An editor, its buttons and the outcome of its latest run. */
 export function Workbench({ language, original, draft, autoFocus, own }: Props) {
-  const playground = useBaseUrl('/playground');
+  const playground = useBaseUrl('/playground/');
   const editor = useRef<CodeEditorHandle>(null);
   const status = useRef<HTMLDivElement>(null);
   const [initialCode] = useState(() => readDraft(draft) ?? original);

@@ -71,7 +71,7 @@ Object.assign(expect, chai.expect, Reflect.get(globalThis, ASYMMETRIC_MATCHERS_O
     return assertion;
   },
 });
-Object.defineProperty(globalThis, GLOBAL_EXPECT, { value: expect });
+Reflect.set(globalThis, GLOBAL_EXPECT, expect);
 setState({ assertionCalls: 0 }, expect);
 expect.extend(customMatchers);
 countPasses();
