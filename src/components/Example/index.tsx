@@ -84,7 +84,7 @@ export default function Example(props: Props): ReactNode {
       ) : (
         <CodeBlock language={language}>{code}</CodeBlock>
       )}
-      <div className={`${styles.footer} not-searched`}>
+      <div className={styles.footer}>
         <button type="button" className="text-button needs-script" onClick={toggle}>
           {open ? 'Close the editor' : 'Edit and run'}
         </button>

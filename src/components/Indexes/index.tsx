@@ -15,7 +15,7 @@ interface Entry {
 /** Linked names, each with its statement. */
 export function Entries({ entries }: { entries: Entry[] }): ReactNode {
   return (
-    <dl className="facts not-searched">
+    <dl className="facts">
       {entries.map(({ to, name, html }) => (
         <Fragment key={to}>
           <dt>
@@ -31,7 +31,7 @@ export function Entries({ entries }: { entries: Entry[] }): ReactNode {
 function Questions({ slugs }: { slugs: string[] }): ReactNode {
   const { questions } = useSiteData();
   return (
-    <ul className="not-searched">
+    <ul>
       {slugs.map((slug) => (
         <li key={slug}>
           <Link to={questionRoute(slug)}>{questions[slug]}</Link>
@@ -82,7 +82,7 @@ export function UsedBy({ term }: { term: string }): ReactNode {
   const { clauses = [], questions = [] } = useSiteData().terms[term] ?? {};
   if (clauses.length + questions.length === 0) return null;
   return (
-    <section className={`${styles.usedBy} not-searched`}>
+    <section className={styles.usedBy}>
       <Heading as="h2" id="used-by">
         Where it is used
       </Heading>

@@ -27,7 +27,7 @@ export default function Statement({ name, route, markdown, anchor, children }: P
       data-linked={(isBrowser && hash === `#${anchor}`) || undefined}
     >
       <div className={styles.text}>{children}</div>
-      <div className={`${styles.actions} needs-script not-searched`}>
+      <div className={`${styles.actions} needs-script`}>
         <CopyLink route={route} />
         <Copy what="Markdown" text={() => `> ${markdown}\n>\n> — [${name}](${address()})`}>
           Copy as Markdown

@@ -37,11 +37,7 @@ export default function StepThrough({ recording }: { recording: Recording }): Re
   };
 
   return (
-    <figure
-      className={`${styles.picture} not-searched`}
-      aria-labelledby={titleId}
-      data-step-through
-    >
+    <figure className={styles.picture} aria-labelledby={titleId} data-step-through>
       <figcaption id={titleId} className={styles.title}>
         {title}
       </figcaption>
