@@ -15,6 +15,7 @@ const KINDS = [
   '/conformance',
   '/questions',
   '/questions/remove-while-iterating',
+  '/errors',
   '/recipes',
   '/reference',
   '/reference/List',
@@ -52,7 +53,7 @@ describe.each([
     expect(await violations(page)).toEqual([]);
     await page.keyboard.press('Control+k');
     await page.keyboard.insertText('view');
-    await page.getByRole('option').first().waitFor();
+    await page.getByRole('option').nth(1).waitFor();
     expect(await violations(page)).toEqual([]);
     await page.keyboard.insertText('qqqq');
     await page.getByText('No results', { exact: true }).waitFor();

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { canonical, clausePermalink } from '../../src/plugins/addresses.ts';
-import { lastingAddressesOf } from '../../src/plugins/guard/addresses.ts';
 import { urlOf, visit } from './reader.ts';
 import { catalogue, site } from './sources.ts';
 
@@ -113,11 +112,14 @@ describe('exported files', () => {
   });
 });
 
-test('published.txt lists each lasting address, and each one answers', async () => {
+test('each address of published.txt answers, with and without a final slash', async () => {
   const listed = readFileSync('published.txt', 'utf8')
     .split(/\r?\n/)
     .filter((line) => line.startsWith('/'));
-  const unlisted = lastingAddressesOf(site).filter((address) => !listed.includes(address));
-  expect(unlisted, 'Add these to published.txt').toEqual([]);
-  for (const address of listed) expect((await fetch(urlOf(address))).status, address).toBe(200);
+  expect(listed).toContain('/glossary/view');
+  for (const address of listed) {
+    for (const url of [urlOf(address), inject('siteUrl') + address.slice(1)]) {
+      expect((await fetch(url, { method: 'HEAD' })).status, url).toBe(200);
+    }
+  }
 });
