@@ -1,7 +1,10 @@
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { tsImport } from 'tsx/esm/api';
 import tseslint from 'typescript-eslint';
+
+const { default: reiterable } = await tsImport('./src/eslint/index.ts', import.meta.url);
 
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', '**/testing/**'];
 const HOST_GLOBALS = [
@@ -42,6 +45,8 @@ export default defineConfig(
       ],
     },
   },
+  // Tests make second passes on purpose.
+  { ignores: [...TESTS, 'spec-tests/**/cases.ts'], extends: [reiterable.configs.recommended] },
   { files: ['**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['src/plugins/**'],
