@@ -3,7 +3,6 @@ import useBaseUrl from '@docusaurus/useBaseUrl';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import CodeBlock from '@theme/CodeBlock';
 import { Fragment, useState, type ComponentType, type ReactNode } from 'react';
-import type { Language } from '../../plugins/content/regions.ts';
 import { Copy } from '../Copy/index.tsx';
 import SourceLink from '../SourceLink.tsx';
 import { runnable, type Block } from './runnable.ts';
@@ -19,7 +18,7 @@ interface Props extends Block {
   command: string;
 }
 
-type Editor = ComponentType<{ language: Language; code: string }>;
+type Editor = ComponentType<Block>;
 
 /** The editors that are open, by their code, so that they still are when the reader comes back. */
 const openEditors = new Map<string, { Editor: Editor }>();
@@ -80,7 +79,7 @@ export default function Example(props: Props): ReactNode {
         {caption}
       </figcaption>
       {open ? (
-        <state.Editor language={language} code={code} />
+        <state.Editor language={language} code={code} imports={props.imports} />
       ) : (
         <CodeBlock language={language}>{code}</CodeBlock>
       )}
