@@ -2,15 +2,17 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { listFiles } from '../../src/plugins/content/files.ts';
+import { fence } from '../../src/plugins/testing/fixture.ts';
+import { freePort } from './free-port.ts';
 import { visit } from './reader.ts';
 
 const TS = 'spec-tests/iterator/stays-done.test.ts';
 const PY = 'spec-tests/iterator/stays-done.test.py';
-const SLOW = { timeout: 900_000 };
+const RANGE = 'src/reference/adaptors/range.ts';
 
 let root;
 beforeAll(() => {
@@ -34,7 +36,7 @@ function edit(path, from, to) {
   const after = before.replace(from, to);
   expect(after).not.toBe(before);
   fs.writeFileSync(join(root, path), after);
-  onTestFinished(() => fs.copyFileSync(path, join(root, path)));
+  onTestFinished(() => fs.writeFileSync(join(root, path), before));
 }
 
 function editBothTests(word) {
@@ -54,75 +56,96 @@ function start(command, args, settings = {}) {
   return run;
 }
 
-async function build(settings) {
-  const run = start('npm', ['run', 'build'], settings);
+async function finish(...command) {
+  const run = start(...command);
   const [code] = await once(run.child, 'close');
   return { code, output: run.output };
 }
 
-test('typed code stops the build', SLOW, async () => {
-  edit('docs/spec/view.md', /$/, '\n```ts\nlet typed;\n```\n');
-  expect(await build()).toEqual({
-    code: 1,
-    output: expect.stringMatching(/docs\/spec\/view.md:\d+: this fence holds code/),
+describe('npm run build', () => {
+  test('is stopped by typed code', async () => {
+    edit('docs/spec/view.md', /$/, '\n```ts\nlet typed;\n```\n');
+    expect(await finish('npm', ['run', 'build'])).toEqual({
+      code: 1,
+      output: expect.stringMatching(/docs\/spec\/view.md:\d+: this fence holds code/),
+    });
   });
-});
 
-test(
-  'a broken range, a skipped test and a false Python assertion each stop the build',
-  SLOW,
-  async () => {
-    edit('src/reference/adaptors/range.ts', 'new Range(', 'new Range(1 + ');
+  test('is stopped by a broken range, a skipped test and a false Python assertion', async () => {
+    // Only the tests that are about to be broken need to run.
+    edit(
+      'vitest.config.ts',
+      'spec-tests/**/*.test',
+      'spec-tests/**/{range,stays-done,python}.test',
+    );
+    edit(RANGE, 'range(0, ', 'range(1, ');
     edit(TS, /\btest\((?=.*\n.*#region example\n)/, 'test.skip(');
     edit(PY, /# region example\n/, '$&    assert 1 == 2\n');
-    const { code, output } = await build();
+    const { code, output } = await finish('npm', ['run', 'build']);
     expect(code).toBe(1);
     expect(output).toMatch(/spec-tests\/reference\/range.test.ts:\d+: the test ".+" failed/);
     expect(output).toMatch(/stays-done.test.ts:\d+: region "example" is shown at .+ was skipped/);
     expect(output).toMatch(/stays-done.test.py:\d+: the test "test_\w+" failed/);
     expect(fs.existsSync(join(root, 'build'))).toBe(false);
-  },
-);
-
-test('an edit to a test or a doc comment alone reaches a warm build', SLOW, async () => {
-  const settings = { SITE_URL: 'https://example.org', REPOSITORY_URL: 'https://example.org/a/b' };
-  const html = (route) => fs.readFileSync(join(root, 'build', route, 'index.html'), 'utf8');
-  expect(await build(settings)).toMatchObject({ code: 0 });
-  expect(html('spec/iterator')).toContain(`https://example.org/a/b/blob/HEAD/${TS}#L`);
-  expect(html('spec/iterator')).toContain('https://example.org/cards/');
-  expect(fs.readdirSync(join(root, 'node_modules/.cache'))).toContain('rspack');
-
-  editBothTests('warm');
-  edit('src/reference/adaptors/range.ts', '@cost ', '@cost warmComment ');
-  expect(await build(settings)).toMatchObject({ code: 0 });
-  expect(html('spec/iterator')).toContain('warmTs');
-  expect(html('spec/iterator')).toContain('warmPy');
-  expect(html('reference/range')).toContain('warmComment');
+  });
 });
 
-test('an edit to a test alone reaches the dev server', SLOW, async () => {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  const docusaurus = 'node_modules/@docusaurus/core/bin/docusaurus.mjs';
-  const server = start(process.execPath, [
-    docusaurus,
-    'start',
-    '--no-open',
-    '--host',
-    '127.0.0.1',
-    '--port',
-    String(port),
-  ]);
-  onTestFinished(() => void server.child.kill('SIGKILL'));
-  await expect.poll(() => server.output, { timeout: 300_000 }).toMatch(/compiled/i);
+describe('on a site of two pages, which builds in seconds', () => {
+  const DOCUSAURUS = 'node_modules/@docusaurus/core/bin/docusaurus.mjs';
+  const CONFIG = ['--config', 'small.config.ts'];
 
-  const { page, errors } = await visit('/');
-  await page.goto(`http://127.0.0.1:${port}/spec/iterator`);
-  const text = () => page.locator('article').textContent();
-  expect(await text()).toContain('iterator.stays-done');
-  expect(errors).toEqual([]);
-  editBothTests('hot');
-  await expect.poll(text, { timeout: 120_000 }).toMatch(/hotTs[^]*hotPy/);
+  beforeAll(() => {
+    for (const page of listFiles(root, 'docs', /\.mdx?$/)) fs.rmSync(join(root, page));
+    const files = {
+      'docs/index.md': `---\ntitle: Done\n---\n\n${fence(TS, 'example')}\n${fence(PY, 'example')}`,
+      'docs/reference/range.md': '---\ntitle: range\nexport: range\n---\n\n<Api name="range" />\n',
+      'sidebars.ts': 'export default {};',
+      'small.config.ts': `import config from './docusaurus.config.ts';
+        config.themeConfig.navbar.items = [];
+        export default { ...config, onBrokenLinks: 'ignore', onBrokenAnchors: 'ignore' };`,
+    };
+    for (const [path, text] of Object.entries(files)) fs.writeFileSync(join(root, path), text);
+  });
+
+  test('an edit to a test or a doc comment alone reaches a warm build', async () => {
+    const settings = { SITE_URL: 'https://example.org', REPOSITORY_URL: 'https://example.org/a/b' };
+    async function build() {
+      const { code, output } = await finish(
+        process.execPath,
+        [DOCUSAURUS, 'build', '--no-minify', ...CONFIG],
+        settings,
+      );
+      expect(code, output).toBe(0);
+    }
+    const html = (route) => fs.readFileSync(join(root, 'build', route, 'index.html'), 'utf8');
+    await build();
+    expect(html('')).toContain(`https://example.org/a/b/blob/HEAD/${TS}#L`);
+    expect(html('')).toContain('https://example.org/cards/');
+    expect(fs.readdirSync(join(root, 'node_modules/.cache'))).toContain('rspack');
+
+    editBothTests('warm');
+    edit(RANGE, '@cost ', '@cost warmComment ');
+    await build();
+    expect(html('')).toMatch(/warmTs[^]*warmPy/);
+    expect(html('reference/range')).toContain('warmComment');
+  });
+
+  test('the dev server has search, and follows an edit to a test alone', async () => {
+    const port = String(await freePort());
+    const options = ['--no-open', '--host', '127.0.0.1', '--port', port, ...CONFIG];
+    const server = start(process.execPath, [DOCUSAURUS, 'start', ...options]);
+    onTestFinished(() => void server.child.kill('SIGKILL'));
+    await expect.poll(() => server.output, { timeout: 120_000 }).toMatch(/compiled|\[ERROR]/i);
+    expect(server.output).not.toContain('[ERROR]');
+
+    const { page, errors } = await visit('/hosting');
+    await page.goto(`http://127.0.0.1:${port}/`);
+    const text = () => page.locator('article').textContent();
+    expect(await text()).toContain('expect(');
+    await page.locator('.navbar input').fill('range');
+    await expect.poll(() => page.getByRole('option').first().innerText()).toContain('range');
+    expect(errors).toEqual([]);
+    editBothTests('hot');
+    await expect.poll(text, { timeout: 60_000 }).toMatch(/hotTs[^]*hotPy/);
+  });
 });
