@@ -84,11 +84,11 @@ def test_items_that_resist_comparison():
     class Touchy:
         __eq__ = __repr__ = __bool__ = boom
 
-    def cycle():
-        (loop := []).append(loop)
-        return loop
+    class Cyclic:  # Two cyclic lists would do, but their == crashes Pyodide.
+        def __eq__(self, other):
+            raise RecursionError
 
-    for fresh in Array, Touchy, cycle, object, lambda: (1, {"a": object()}):
+    for fresh in Array, Touchy, Cyclic, object, lambda: (1, {"a": object()}):
         report = check(lambda: passes_over(lambda: [fresh(), fresh()]))
         assert (report.failed, report["reiterable.same-items"].status) == ([], "inconclusive")
         assert check(lambda: [fresh(), fresh()]).failed == []
