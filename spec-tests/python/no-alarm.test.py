@@ -13,7 +13,8 @@ from pathlib import PurePath
 from xml.etree.ElementTree import fromstring
 
 from cases.parts import build, passes_over
-from reiterable.check import check, check_consumer
+from reiterable import reiterable
+from reiterable.check import check, check_adaptor, check_consumer
 
 
 def test_containers_views_and_iterators():
@@ -79,6 +80,14 @@ def test_consumers_that_borrow():
         report = check_consumer(use)
         assert (report.kind, report.verdict, report.failed) == ("single-pass", "conforms", [])
     assert check_consumer(next).kind == "iterator-only"
+
+
+def test_a_sort_needs_every_item_whatever_they_are():
+    def ordered(source):
+        return reiterable(sorted, source)
+
+    for items in ["c", "a", "b"], [7000, 5000, 6000]:
+        assert check_adaptor(ordered, items=items, at_most="reiterable").failed == []
 
 
 def test_an_owner_may_close_as_closing_does():

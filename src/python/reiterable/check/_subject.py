@@ -190,10 +190,10 @@ class Subject:
         x = self.x
         if not self.offers("__getitem__") or issubclass(type(x), Mapping):
             return False
-        if issubclass(type(x), Sequence) or not offers(x, self.protocol.iter_method):
-            return True
         if attempt(operator.getitem, x, -1).raised(KeyError):
             return False
+        if issubclass(type(x), Sequence) or not offers(x, self.protocol.iter_method):
+            return True
         head = attempt(operator.getitem, x, 0)
         if head.type == "value" and self.same.of_order(self.items[:1], [head.value]):
             return True

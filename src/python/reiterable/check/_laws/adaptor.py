@@ -4,6 +4,7 @@ import operator
 from collections.abc import Awaitable, Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -39,7 +40,7 @@ class Adaptor:
             max(consumer.limit, 10_000),
             closable=consumer.closes,
         )
-        self.source.note(self.opening(self.held()))
+        self.source.record.append(partial(self.opening, items))
         return consumer.use(self.source.handle)
 
     def opening(self, items: Sequence[Any] | None = None) -> str:
@@ -161,12 +162,14 @@ def _bears(
     answer: Outcome,
     or_its_absence: bool = False,
 ) -> bool:
-    """Whether the answer depends on the source's item at this position."""
-    items = list(adaptor.consumer.items)
+    """Whether the answer may depend on the source's item at this position."""
+    items: list[Any] = list(adaptor.consumer.items)
+    if not all(type(item) in (int, float) for item in items):
+        return True  # Only numbers can be changed in every way that might matter.
 
     def variations() -> Iterator[list[Any]]:
-        others = [*items[:8], *items[max(0, at - 1) : at + 2], *items[-1:]]
-        for other in [-1009, 1009] * (type(items[at]) is int) + others:
+        near = items[max(0, at - 1) : at + 2]
+        for other in min(items) - 1009, max(items) + 1009, *items[:4], *near:
             yield [*items[:at], other, *items[at + 1 :]]
         if or_its_absence:
             yield items[:at] + items[at + 1 :]
@@ -221,7 +224,10 @@ async def consumes_nothing(adaptor: Adaptor) -> str:
     # Out of order, so that sorting it in place shows.
     items = [*adaptor.consumer.items[1:], *adaptor.consumer.items[:1]]
     for call, way in adaptor.readings().items():
-        adaptor.read(adaptor.make(items), call, way)
+        made = attempt(adaptor.make, items)
+        if made.type == "error":  # It wants them in order.
+            made = attempt(adaptor.make, items := list(adaptor.consumer.items))
+        adaptor.read(made.value, call, way)
         if Sameness().of_order(items, adaptor.held()) is False:
             fault = "Reading the view changed its source."
             raise adaptor.fail(fault, show(items), show(adaptor.held()))
