@@ -39,9 +39,20 @@ export function project(name: string, test: TestUserConfig): TestProjectInlineCo
   };
 }
 
+const LAWS_ON_LIBRARY = 'spec-tests/binding/{reiterable,reiterable-async,unseen}.test.ts';
+/** The other spec tests that use the library. */
+const ON_LIBRARY =
+  'spec-tests/{reference,glossary,questions,errors,iterable,iterator,reiterable,collection,sequence,view,consumer,mutation,async}/!(check*|playground*|assertConforms*).test.ts';
+
+/** A project in which each entry point's import from fast/ gets the plain functions. */
+function plainProject(name: string, include: string[]): TestProjectInlineConfiguration {
+  const seam = { find: /^\.\.?\/fast\/(index|async)\.ts$/, replacement: './plain.ts' };
+  return { ...project(name, { include }), resolve: { alias: [...alias, seam] } };
+}
+
 // Stryker has no way to name a project, so it is known by its variable.
 const byDefault: TestUserConfig = {
-  project: process.env.STRYKER_MUTATOR_WORKER ? 'mutation' : 'main',
+  project: process.env.STRYKER_MUTATOR_WORKER ? 'mutation' : ['main', 'plain'],
 };
 
 export default defineConfig({
@@ -51,11 +62,10 @@ export default defineConfig({
     projects: [
       // Projects share no workers, and each worker starts its own Pyodide. So these two are one.
       project('main', { ...SPEC_TESTS, include: [...SPEC_TESTS.include, 'src/**/*.test.ts'] }),
-      project('mutation', {
-        include: ['src/reference/**/*.test.ts'],
-        // Instrumented code makes these take minutes.
-        exclude: ['src/reference/scale.test.ts'],
-      }),
+      // The laws again, with fast/ switched off. `--project plain-rest` does so for the other tests.
+      plainProject('plain', [LAWS_ON_LIBRARY]),
+      plainProject('plain-rest', [ON_LIBRARY, 'src/reference/**/*.test.ts']),
+      plainProject('mutation', [LAWS_ON_LIBRARY, ON_LIBRARY]),
       project('browser', {
         include: ['spec-tests/site/**/*.test.ts'],
         globalSetup: 'spec-tests/site/setup.ts',
