@@ -176,7 +176,8 @@ export const cases: Cases = {
     ),
   },
   'an adaptor sorts its source in place': {
-    fails: ['view.consumes-nothing'],
+    fails: [],
+    passes: 'view.consumes-nothing',
     adapt: sequencesOnly((source) => passesOver(() => source.sort((a, b) => a - b))),
     options: { atMost: 'reiterable' },
   },

@@ -99,7 +99,7 @@ export class Source {
     if (this.#plan.form === 'collection') {
       return Object.defineProperty(iterable, 'size', { get: () => items.length });
     }
-    // A real array, so that an adaptor can take its path for arrays, or sort or pop it by mistake.
+    // A real array, so that an adaptor can take its path for arrays, or pop it by mistake.
     return new Proxy(items, {
       get: (_, key) => {
         if (key === Symbol.iterator) return request;

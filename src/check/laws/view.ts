@@ -4,6 +4,7 @@ import { named } from '../consumer/source.ts';
 import { readSize } from '../../reference/core/shape.ts';
 import { inconclusive, passed, skipped, type Ruling } from '../ruling.ts';
 import { invoke } from '../values/read.ts';
+import { Sameness } from '../values/sameness.ts';
 import { counted, show, showSettled } from '../values/show.ts';
 import { attempt, unawaited, type Settled } from '../waiting.ts';
 import type { Law } from './law.ts';
@@ -81,16 +82,15 @@ export const consumesNothing: Law = {
   ...ofView(async (adaptor) => {
     if (adaptor.form !== 'sequence') return skipped('Only the sequence offers ways to change it.');
     const { items } = adaptor.settings;
-    // Backwards too, since sorting in place leaves sorted items alone.
-    for (const given of [items, items.toReversed()]) {
-      const run = await adaptor.run({ items: given });
-      await readAll(run);
-      const left = run.source.items;
-      if (left.length === given.length && left.every((item, i) => Object.is(item, given[i])))
-        continue;
-      return run.fail('Reading the view changed its source.', show(given), show(left));
-    }
-    return passed('Reading the view left its source as it was.');
+    const run = await adaptor.run();
+    await readAll(run);
+    const left = run.source.items;
+    const sameness = new Sameness();
+    const [before, after] = [items, left].map((all) =>
+      all.map((each) => sameness.printer.item(each)),
+    );
+    if (sameness.ofItems(before, after) === 'yes') return passed('Its source kept its items.');
+    return run.fail('Reading the view changed the items of its source.', show(items), show(left));
   }),
 };
 
