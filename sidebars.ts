@@ -41,6 +41,7 @@ export default {
     'reference/index',
     group('Functions and classes', 'reference', exportsOf('reiterable'), true),
     group('Checker', 'reference', ['check-your-own', ...exportsOf('reiterable/check')], true),
+    'reference/python',
     'reference/types',
     'reference/benchmark',
   ],
