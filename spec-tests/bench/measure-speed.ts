@@ -1,14 +1,8 @@
 // One contestant's process: `node measure-speed.js <contestant>` prints its timings as JSON.
 import { cpuNanoseconds } from './cpu-time.ts';
+import type { Timing } from './race.ts';
 import { warmUp } from './warm-up.ts';
-import { type Contestant, ITEMS, makeInputs, type Workload } from './workloads.ts';
-
-export interface Timing {
-  workload: Workload;
-  idiom: string;
-  result: number;
-  nanoseconds: number;
-}
+import { type Contestant, ITEMS, makeInputs } from './workloads.ts';
 
 const REPEATS = 8;
 
@@ -22,7 +16,7 @@ for (const [workload, idioms] of Object.entries(contestant.idioms)) {
     const results = new Set<number>();
     const nanoseconds = cpuNanoseconds(REPEATS, () => results.add(run(inputs))) / ITEMS;
     for (const result of results) {
-      timings.push({ workload: workload as Workload, idiom, result, nanoseconds });
+      timings.push({ workload, idiom, result, nanoseconds });
     }
   }
 }

@@ -1,11 +1,20 @@
 // `npm run bench` runs every section, and `npm run bench -- speed memory` only those named.
 import { cpus } from 'node:os';
 import access from './access.ts';
+import async from './async.ts';
 import checker from './checker.ts';
+import growth from './growth.ts';
 import memory from './memory.ts';
 import speed from './speed.ts';
 
-const SECTIONS: Record<string, () => Promise<void>> = { speed, memory, access, checker };
+const SECTIONS: Record<string, () => Promise<void>> = {
+  speed,
+  async,
+  memory,
+  access,
+  growth,
+  checker,
+};
 
 const all = Object.keys(SECTIONS);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;

@@ -45,7 +45,7 @@ export class ConcatCursor<T> implements Cursor<T> {
     parts.pop();
     const plan = input.planFor('request');
     if (plan?.name === 'concat') {
-      for (const inner of plan.inputs.toReversed()) parts.push(inner as Input<T>);
+      for (const inner of plan.inputs!.toReversed()) parts.push(inner as Input<T>);
     } else if (!nested) {
       parts.push(input.openAfresh());
     }

@@ -15,7 +15,7 @@ export class Layout<T> {
     for (let input = waiting.pop(); input; input = waiting.pop()) {
       const plan = input.planFor('size') && input.planFor('at');
       if (plan?.name === 'concat') {
-        for (const inner of plan.inputs.toReversed()) waiting.push(inner as Input<T>);
+        for (const inner of plan.inputs!.toReversed()) waiting.push(inner as Input<T>);
       } else {
         this.sources.push(input);
         this.#starts.push(this.size + input.size());

@@ -28,7 +28,6 @@ export function enumerate<S extends Source<unknown>>(
   requireSafeInteger('enumerate', 'start', start);
 
   return derive('enumerate', [input], {
-    argument: start,
     start() {
       const pass = input.open();
       let index = 0;

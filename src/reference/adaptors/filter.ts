@@ -48,5 +48,5 @@ export function filter<S extends Source<unknown>, Kept extends ItemOf<S> = ItemO
   }
 
   // view.preserves: a size would take a pass, so the result has none.
-  return derive('filter', [input], { argument: keep, start }, ITERABLE);
+  return derive('filter', [input], { start }, ITERABLE);
 }

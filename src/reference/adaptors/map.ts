@@ -32,7 +32,6 @@ export function map<S extends Source<unknown>, U>(
 
   // view.lazy: `derive` only keeps these functions. None runs until the view is asked something.
   return derive('map', [input], {
-    argument: transform,
     start() {
       const pass = input.open(); // consumer.single-pass: one of the source's for each of ours.
       let index = 0;

@@ -18,5 +18,5 @@ export function mappingPlan<T>(
   // view.live: both ask the mapping each time.
   const size = (): number => readSize(mapping);
   const start = () => new SourceCursor<T>(name, request(mapping[name]()), { size });
-  return { name, kind: COLLECTION, depth: 1, inputs: [], rule: { start, size } };
+  return { name, kind: COLLECTION, depth: 1, rule: { start, size } };
 }

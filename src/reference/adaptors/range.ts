@@ -37,7 +37,7 @@ export function range(start: number, stop?: number, step?: number): RangeView {
   return new Range(start + 0, step, Math.max(0, Math.ceil(span / step)));
 }
 
-class Range extends IndexedView<number> {
+export class Range extends IndexedView<number> {
   readonly #first: number;
   readonly #stride: number;
 
@@ -50,8 +50,7 @@ class Range extends IndexedView<number> {
         left: () => size - position,
       };
     }
-    const rule = { argument: stride, start, size: () => size, item };
-    super({ name: 'range', kind: SEQUENCE, depth: 0, inputs: [], rule });
+    super({ name: 'range', kind: SEQUENCE, depth: 0, rule: { start, size: () => size, item } });
     this.#first = first;
     this.#stride = stride;
   }

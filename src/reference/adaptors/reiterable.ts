@@ -1,6 +1,6 @@
 import { SourceCursor } from '../core/closing.ts';
 import { descend } from '../core/depth.ts';
-import { Input } from '../core/input.ts';
+import { Input, request } from '../core/input.ts';
 import type { Cursor } from '../core/pass.ts';
 import { refusal } from '../core/refusal.ts';
 import { ITERABLE } from '../core/shape.ts';
@@ -34,7 +34,7 @@ export function reiterable<T>(make: () => Source<T>): View<T> {
     const source = descend('reiterable', 1, make); // reiterable.restarts
     const input = new Input<T>('reiterable', 'the result of make()', source);
     return input.openNested(() => {
-      const pass = new SourceCursor<T>('reiterable', input.request());
+      const pass = new SourceCursor<T>('reiterable', request(source));
       if (pass.iterator === last) {
         throw new TypeError(
           "reiterable: make() gave the last pass's iterator again. " +

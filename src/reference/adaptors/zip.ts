@@ -72,7 +72,6 @@ export function zip<
   const pads = inputs.map((_, k) => padding[k]);
 
   return derive('zip', inputs, {
-    argument: mode,
     start: () => roundsOf(inputs, mode, pads),
     size() {
       const sizes = inputs.map((input) => input.size());

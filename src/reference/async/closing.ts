@@ -1,12 +1,10 @@
 import { describe } from '../core/refusal.ts';
 import { isObject } from '../core/shape.ts';
-import { type Cursor, end, type Result } from './pass.ts';
+import { type Cursor, end, isThenable, type Result } from './pass.ts';
 
 /**
  * A pass over a source, and the one place that calls an iterator's `return`. It keeps
  * consumer.closes: at most once, and not after the end or after `next` failed.
- *
- * `step` is `read(await next())`. An adaptor may spell that out, which saves a promise an item.
  */
 export class SourceCursor<T> implements Cursor<T> {
   readonly #next: () => unknown;
@@ -21,14 +19,15 @@ export class SourceCursor<T> implements Cursor<T> {
   }
 
   async step(): Promise<Result<T>> {
-    return this.read(await this.next());
+    const result = this.next();
+    return this.read(isThenable(result) ? await result : result);
   }
 
   /** Asks the source for a result. */
   next(): unknown {
     this.#open = false;
     const result = this.#next.call(this.iterator);
-    return this.isSync ? this.#awaitItem(result) : result;
+    return this.isSync && !isThenable(result) ? this.#awaitItem(this.read(result)) : result;
   }
 
   /** Checks the source's result, and copies it: iterator.results-unshared. */
@@ -50,9 +49,9 @@ export class SourceCursor<T> implements Cursor<T> {
   }
 
   /** If the item of a sync iterator rejects, that iterator is still open. */
-  async #awaitItem(given: unknown): Promise<Result<T>> {
-    const result = this.read(await given);
-    return result.done ? result : { value: await result.value, done: false };
+  #awaitItem(result: Result<T>): Result<T> | Promise<Result<T>> {
+    if (!isThenable(result.value)) return result;
+    return Promise.resolve(result.value).then((value) => ({ value: value as T, done: false }));
   }
 
   #notAResult(method: string, result: unknown): TypeError {

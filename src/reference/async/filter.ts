@@ -1,6 +1,5 @@
 import { requireFunction } from '../core/arguments.ts';
 import { Input } from './input.ts';
-import { isThenable } from './pass.ts';
 import type { AsyncAdapted, AsyncItemOf, AsyncSource } from './types.ts';
 import { derive } from './view.ts';
 
@@ -36,10 +35,9 @@ export function filter<
     return {
       async step() {
         for (;;) {
-          const result = pass.read(await pass.next());
-          if (result.done) return result;
-          const kept = keep(result.value, index++);
-          if (isThenable(kept) ? await kept : kept) return result;
+          const result = await pass.step();
+          // consumer.stops-at-done and consumer.no-lookahead: the end or a kept item ends the step.
+          if (result.done || (await keep(result.value, index++))) return result;
         }
       },
       close: () => pass.close(), // consumer.closes

@@ -1,6 +1,5 @@
 import { requireFunction } from '../core/arguments.ts';
 import { Input } from './input.ts';
-import { isThenable } from './pass.ts';
 import type { AsyncAdapted, AsyncItemOf, AsyncSource } from './types.ts';
 import { derive } from './view.ts';
 
@@ -25,15 +24,15 @@ export function map<S extends AsyncSource<unknown>, U>(
   const input = new Input<AsyncItemOf<S>>('map', 'source', source);
   requireFunction('map', 'transform', transform);
 
+  // async.ordered, async.close and iterator.stays-done are kept by the `Guard` in pass.ts.
   return derive(input, () => {
     const pass = input.open();
     let index = 0;
     return {
       async step() {
-        const result = pass.read(await pass.next());
+        const result = await pass.step(); // consumer.no-lookahead
         if (result.done) return result;
-        const value = transform(result.value, index++);
-        return { value: isThenable(value) ? await value : value, done: false };
+        return { value: await transform(result.value, index++), done: false };
       },
       close: () => pass.close(), // consumer.closes
     };

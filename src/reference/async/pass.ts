@@ -88,7 +88,7 @@ export class GuardedPass<T> {
 const generatorPrototype: object = Object.getPrototypeOf(async function* () {}.prototype);
 Object.setPrototypeOf(GuardedPass.prototype, Object.getPrototypeOf(generatorPrototype));
 
-/** Whether `await` would wait for `value`. Anything else is used at once, which saves a tick. */
+/** Whether `await` would wait for `value`. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
 }

@@ -17,7 +17,8 @@ export class PlainView<T> {
   }
 
   [Symbol.asyncIterator](): GuardedPass<T> {
-    return new GuardedPass(new Guard(this.#start()), this.#depth);
+    const cursor = this.#start();
+    return new GuardedPass(cursor instanceof Guard ? cursor : new Guard(cursor), this.#depth);
   }
 }
 

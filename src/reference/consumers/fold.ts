@@ -1,6 +1,5 @@
 import type { Input } from '../core/input.ts';
 import { END, fail } from '../core/pass.ts';
-import { fast } from '../fast/index.ts';
 
 /** Makes one whole pass (consumer.single-pass): the loop behind every consumer here. */
 export function fold<T, R>(
@@ -9,7 +8,6 @@ export function fold<T, R>(
   initial: R,
 ): R {
   const pass = input.openAfresh();
-  if (fast.canFold(pass)) return pass.fold(step, initial);
   let result = initial;
   try {
     for (let index = 0; ; index++) {

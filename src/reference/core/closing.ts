@@ -14,7 +14,7 @@ export class SourceCursor<T> implements Cursor<T> {
 
   /** `iterator` is what a request gave, and `collection` is its source, if that has a size. */
   constructor(
-    private readonly name: string,
+    readonly name: string,
     iterator: unknown,
     private readonly collection?: { size(): number },
   ) {

@@ -1,8 +1,7 @@
-import { fast } from '../fast/index.ts';
 import type { Sequence } from '../types/kinds.ts';
 import { SourceCursor } from './closing.ts';
 import { descend } from './depth.ts';
-import { type FullCursor, GuardedPass } from './pass.ts';
+import { type FullCursor, Guard, GuardedPass, hasOwnMethods } from './pass.ts';
 import { exact, newReading, reading } from './reading.ts';
 import { notASource } from './refusal.ts';
 import {
@@ -14,7 +13,7 @@ import {
   shapeOf,
   type Unknown,
 } from './shape.ts';
-import { isReplaced, PlainView, type Plan, startPass } from './view.ts';
+import { isReplaced, PlainView, type Plan } from './view.ts';
 
 /**
  * An argument of the function `name` that has been found to be a source. Making it only looks at
@@ -45,8 +44,10 @@ export class Input<T> {
 
   /** Requests a pass, and gives a cursor over it. Each call asks the source anew: view.live. */
   open(): FullCursor<T> {
+    const plan = this.planFor('request');
+    if (plan && hasOwnMethods(GuardedPass.prototype)) return new Guard(plan.rule.start());
     const collection = this.kind >= COLLECTION && !this.#plan ? this : undefined;
-    return fast.open(this) ?? new SourceCursor(this.name, this.request(), collection);
+    return new SourceCursor(this.name, request(this.source), collection);
   }
 
   /** As `open`, for a request that is not part of another, and so starts a reading of its own. */
@@ -67,12 +68,6 @@ export class Input<T> {
       close: () => pass.close(),
       left: () => pass.left(),
     };
-  }
-
-  /** What the source gives on request. An iterator with only `next` stands for itself. */
-  request(): unknown {
-    const plan = this.planFor('request');
-    return plan ? startPass(plan) : request(this.source);
   }
 
   /** The size of a collection. `Infinity` stands for any that is too large to be exact. */
@@ -98,6 +93,7 @@ export class Input<T> {
   }
 }
 
+/** What `source` gives on request. An iterator with only `next` stands for itself. */
 export function request(source: unknown): unknown {
   const method = (source as Unknown | undefined)?.[Symbol.iterator];
   return typeof method === 'function' ? method.call(source) : source;

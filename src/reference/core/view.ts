@@ -1,4 +1,3 @@
-import { fast } from '../fast/index.ts';
 import type { Pass } from '../types/results.ts';
 import { toIndex } from './arguments.ts';
 import { deeper } from './depth.ts';
@@ -8,7 +7,6 @@ import { exact, newReading } from './reading.ts';
 import {
   COLLECTION,
   hasMethod,
-  isObject,
   ITERABLE,
   type Kind,
   SEQUENCE,
@@ -24,8 +22,6 @@ export interface Rule<T> {
   size?(): number;
   /** The item at an index that is in range, for a sequence. */
   item?(index: number): T;
-  /** What the adaptor was given besides its sources. Only `fast` looks at it. */
-  readonly argument?: unknown;
 }
 
 /** What a view is made of. */
@@ -33,7 +29,7 @@ export interface Plan<T> {
   readonly name: string;
   readonly kind: Kind;
   readonly depth: number;
-  readonly inputs: readonly Input<unknown>[];
+  readonly inputs?: readonly Input<unknown>[];
   readonly rule: Rule<T>;
 }
 
@@ -51,22 +47,19 @@ export function derive<T>(
 ): never {
   let kind = atMost;
   let depth = 0;
-  for (const input of inputs) {
+  inputs.forEach((input) => {
     kind = Math.min(kind, input.kind) as Kind;
     depth = Math.max(depth, depthOf ? depthOf(input) : input.depth);
-  }
+  });
   const plan = { name, kind, depth: deeper(name, depth), inputs, rule };
   if (kind === ITERABLE) return new PlainView(plan) as never;
   if (kind === COLLECTION) return new SizedView(plan) as never;
   if (kind === SEQUENCE) return new IndexedView(plan) as never;
   newReading();
-  return startPass(plan) as never;
+  return passOver(rule.start(), plan.depth) as never;
 }
 
-/** A new cursor behind a new guard: reiterable.restarts and reiterable.independent. */
-export function startPass<T>(plan: Plan<T>): Pass<T> {
-  return fast.pass(plan) ?? passOver(plan.rule.start(), plan.depth);
-}
+export const PLAN = Symbol('plan');
 
 // There is a class for each kind, so that a view has only the members that it can honour.
 
@@ -79,12 +72,22 @@ export class PlainView<T> {
 
   /** The plan behind `value`, if that is a view. */
   static planOf(value: unknown): Plan<unknown> | undefined {
-    return isObject(value) && #plan in value ? (value as PlainView<unknown>).#plan : undefined;
+    try {
+      return value instanceof PlainView ? value[PLAN] : undefined;
+    } catch {
+      return undefined; // A proxy, revoked or around a view.
+    }
   }
 
+  get [PLAN](): Plan<T> {
+    return this.#plan;
+  }
+
+  /** A new cursor behind a new guard: reiterable.restarts and reiterable.independent. */
   [Symbol.iterator](): Pass<T> {
+    const { rule, depth } = this[PLAN];
     newReading();
-    return startPass(this.#plan);
+    return passOver(rule.start(), depth);
   }
 
   /** What a console shows. It starts no pass. */
@@ -105,7 +108,7 @@ export class PlainView<T> {
 
 export class SizedView<T> extends PlainView<T> {
   get size(): number {
-    const { name, rule } = PlainView.planOf(this)!;
+    const { name, rule } = this[PLAN];
     newReading();
     return exact(name, rule.size!());
   }
@@ -113,13 +116,13 @@ export class SizedView<T> extends PlainView<T> {
 
 export class IndexedView<T> extends SizedView<T> {
   at(index: number): T | undefined {
-    const { name, rule } = PlainView.planOf(this)!;
+    const { name, rule } = this[PLAN];
     let position = toIndex('at', index);
     newReading();
     const size = rule.size!();
     if (position < 0) position += exact(name, size); // sequence.index
     if (position < 0 || position >= size) return undefined; // sequence.bounds
-    return rule.item!(exact(name, position)) as T;
+    return rule.item!(exact(name, position));
   }
 }
 

@@ -1,18 +1,32 @@
+import { Range } from '../adaptors/range.ts';
 import { END, type End, GuardedPass } from '../core/pass.ts';
-import type { Plan } from '../core/view.ts';
+import type { Pass } from '../types/results.ts';
+
+export class CountedRange extends Range {
+  readonly #start: () => Counter;
+
+  constructor(first: number, stride: number, size: number) {
+    super(first, stride, size);
+    this.#start = () => new Counter(first, stride, size);
+  }
+
+  override [Symbol.iterator](): Pass<number> {
+    return new CounterPass(this.#start()) as never;
+  }
+}
 
 /** A pass over a range. Its steps can't throw or be re-entered, so its position is its guard. */
-export class Counter {
+class Counter {
   // A field that has only ever held a number is quicker to read.
   readonly #first: number = 0;
   readonly #stride: number = 0;
   readonly #size: number = 0;
   #position = 0;
 
-  constructor({ rule }: Plan<unknown>) {
-    this.#first = rule.item!(0) as number;
-    this.#stride = rule.argument as number;
-    this.#size = rule.size!();
+  constructor(first: number, stride: number, size: number) {
+    this.#first = first;
+    this.#stride = stride;
+    this.#size = size;
   }
 
   take(): number {
@@ -34,11 +48,11 @@ export class Counter {
 
 // Each kind of cursor has a `next` of its own, which sees that one class and so can inline it. With a
 // single object literal there, V8 need not allocate the result in a `for…of` loop.
-export class CounterPass extends GuardedPass<number> {
+class CounterPass extends GuardedPass<number> {
   readonly #counter: Counter;
 
-  constructor(counter: Counter, depth: number) {
-    super(counter, depth);
+  constructor(counter: Counter) {
+    super(counter, 0);
     this.#counter = counter;
   }
 

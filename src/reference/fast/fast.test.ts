@@ -1,28 +1,31 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as library from '../index.ts';
+import * as plain from '../plain.ts';
 import { spyIterable, spyIterator } from '../testing/spy.ts';
-import { fast } from './index.ts';
+import * as twins from './index.ts';
 
-const { concat, enumerate, filter, map, range, reduce, sizeHint, take, zip } = library;
 const request = (source) => source[Symbol.iterator]();
 
 const SOURCES = {
-  array: (items) => items,
-  range: (items) => range(1, 1 + 2 * items.length, 2),
-  set: (items) => new Set(items),
-  iterator: spyIterator,
-  iterable: spyIterable,
+  array: (_, items) => items,
+  range: ({ range }, items) => range(1, 1 + 2 * items.length, 2),
+  set: (_, items) => new Set(items),
+  iterator: (_, items, options) =>
+    Object.setPrototypeOf(spyIterator(items, options), Object.getPrototypeOf([].values())),
+  *generator(_, items, options) {
+    yield* spyIterator(items, options);
+  },
+  iterable: (_, items, options) => spyIterable(items, options),
 };
 
 const STAGES = {
-  map: (source, callback) => map(source, callback),
-  filter: (source, callback) => filter(source, callback),
-  enumerate: (source) => enumerate(source, 5),
-  take: (source) => take(source, 3),
-  zip: (source, _, other) => zip([source, other()]),
-  concat: (source, _, other) => concat(source, other()),
-  request,
+  map: ({ map }, source, callback) => map(source, callback),
+  filter: ({ filter }, source, callback) => filter(source, callback),
+  enumerate: ({ enumerate }, source) => enumerate(source, 5),
+  take: ({ take }, source) => take(source, 3),
+  zip: ({ zip }, source, _, other) => zip([source, other()]),
+  concat: ({ concat }, source, _, other) => concat(source, other()),
+  request: (_, source) => request(source),
 };
 
 const from = (...names) => fc.constantFrom(...names);
@@ -34,17 +37,30 @@ const scenario = fc.record({
   // What a callback does on the call with this number.
   mischief: fc.tuple(fc.nat(4), from('throw', 'next', 'return', 'hint', 'push', 'shift')),
   calls: fc.array(
-    from('next', 'next', 'next', 'inner', 'return', 'hint', 'push', 'shift', 'reduce'),
+    from(
+      'next',
+      'next',
+      'next',
+      'inner',
+      'return',
+      'hint',
+      'push',
+      'shift',
+      'reduce',
+      'count',
+      'last',
+    ),
     { maxLength: 10, size: 'max' },
   ),
 });
 
 /** Every call on a source or a callback, and every outcome, in order. */
-function transcript({ kinds, size, stages, faults, mischief, calls }) {
+function transcript(library, { kinds, size, stages, faults, mischief, calls }) {
+  const { count, range, reduce, sizeHint } = library;
   const log = [];
   const items = [...range(size)];
   const options = { log, ...Object.fromEntries(faults.map((key) => [key, key])) };
-  const source = (k) => SOURCES[kinds[k]](items, { ...options, label: `${k}.` });
+  const source = (k) => SOURCES[kinds[k]](library, items, { ...options, label: `${k}.` });
   let callbacks = 0;
   function callback(...given) {
     log.push(given);
@@ -52,7 +68,8 @@ function transcript({ kinds, size, stages, faults, mischief, calls }) {
     return callbacks % 3;
   }
   const levels = [source(0)];
-  for (const name of stages) levels.push(STAGES[name](levels.at(-1), callback, () => source(1)));
+  for (const name of stages)
+    levels.push(STAGES[name](library, levels.at(-1), callback, () => source(1)));
   const pass = request(levels.at(-1));
   const ACTIONS = {
     next: () => pass.next(),
@@ -62,6 +79,8 @@ function transcript({ kinds, size, stages, faults, mischief, calls }) {
     push: () => items.push(9),
     shift: () => items.shift(),
     reduce: () => reduce(levels.at(-1), callback, 0),
+    count: () => count(levels.at(-1)),
+    last: () => levels.at(-1).at?.(-1),
     throw: () => JSON.parse('{'),
   };
   for (const call of calls) {
@@ -74,25 +93,14 @@ function transcript({ kinds, size, stages, faults, mischief, calls }) {
   return log;
 }
 
-function switched(on, work) {
-  const before = fast.on;
-  fast.on = on;
-  try {
-    return work();
-  } finally {
-    fast.on = before;
-  }
-}
-
-test('the switch changes which code runs', () => {
-  const classOf = (on) => switched(on, () => request(map([], String)).constructor.name);
-  expect([classOf(true), classOf(false)]).toEqual(['StagesPass', 'GuardedPass']);
+test('the twins take cases of their own', () => {
+  const classOf = ({ map }) => request(map([], String)).constructor.name;
+  expect([{ ...plain, ...twins }, plain].map(classOf)).toEqual(['StagesPass', 'GuardedPass']);
 });
 
-test('no caller can tell whether it is on', () => {
+test('no caller can tell a twin from its plain function', () => {
   const property = fc.property(scenario, (given) => {
-    const [on, off] = [true, false].map((state) => switched(state, () => transcript(given)));
-    expect(on).toEqual(off);
+    expect(transcript({ ...plain, ...twins }, given)).toEqual(transcript(plain, given));
   });
   fc.assert(property, { seed: 7, numRuns: 500 });
 });

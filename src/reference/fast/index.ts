@@ -1,70 +1,83 @@
-// Every speed-up is in this folder, and `fast` is the only way in. Each of its functions may decline,
-// and then the plain code runs. None changes what a caller sees, so a reader can skip them all.
-import type { Input } from '../core/input.ts';
-import { type Cursor, type FullCursor, Guard, GuardedPass, hasOwnMethods } from '../core/pass.ts';
-import type { Plan } from '../core/view.ts';
-import type { Pass } from '../types/results.ts';
-import { isPlainArray } from './arrays.ts';
-import { Counter, CounterPass } from './counter.ts';
-import { Pairs, PairsPass } from './pairs.ts';
-import { Stages, StagesPass } from './stages.ts';
+// Twins of some plain functions. Each takes the cases that it can do quicker, and leaves the rest,
+// with every refusal, to the plain one. fast.test.ts holds the two to the same calls and results.
+import type { SourceCursor } from '../core/closing.ts';
+import { deeper } from '../core/depth.ts';
+import { Input } from '../core/input.ts';
+import { ITERATOR } from '../core/shape.ts';
+import * as plain from '../plain.ts';
+import { isOrdinaryArray } from './arrays.ts';
+import { CountedRange } from './counter.ts';
+import { PairedArrays } from './pairs.ts';
+import { FilteredArray, MappedArray } from './staged-arrays.ts';
+import { type Callback, Stages, StagesPass } from './stages.ts';
 
-export const fast = {
-  /** The tests switch this off, to run on the plain code alone. */
-  on: true,
-
-  /** A pass over `plan`, in place of its rule's. */
-  pass<T>(plan: Plan<T>): Pass<T> | undefined {
-    if (!fast.on) return undefined;
-    const cursor = cursorOf(plan);
-    if (cursor instanceof Stages) return new StagesPass(cursor, plan.depth) as never;
-    if (cursor instanceof Pairs) return new PairsPass(cursor, plan.depth) as never;
-    return cursor && (new CounterPass(cursor, plan.depth) as never);
-  },
-
-  /** A cursor over `input` that makes no iterator and no result objects. */
-  open<T>(input: Input<T>): FullCursor<T> | undefined {
-    if (!fast.on) return undefined;
-    if (isPlainArray(input)) return new Stages(input, undefined, undefined) as FullCursor<T>;
-    const plan = input.planFor('request');
-    if (!plan || isSpiedOn()) return undefined;
-    return (cursorOf(plan) as FullCursor<T> | undefined) ?? new Guard(plan.rule.start());
-  },
-
-  /** Whether `cursor`, which is new and has one owner, can run a consumer's loop from inside. */
-  canFold<T>(cursor: Cursor<T>): cursor is Cursor<T> & Foldable<T> {
-    return cursor instanceof Stages && cursor.items !== undefined;
-  },
+export const map: typeof plain.map = (source, transform) => {
+  if (typeof transform !== 'function') return plain.map(source, transform);
+  const stage = transform as Callback;
+  if (isOrdinaryArray(source)) return new MappedArray(source, stage) as never;
+  return overIterator('map', source, stage, undefined) ?? plain.map(source, transform);
 };
 
-interface Foldable<T> {
-  fold<R>(step: (result: R, item: T, index: number) => R, initial: R): R;
-}
+export const filter: typeof plain.filter = (source, keep) => {
+  if (typeof keep !== 'function') return plain.filter(source, keep);
+  const stage = keep as Callback;
+  if (isOrdinaryArray(source) || MappedArray.is(source)) {
+    return new FilteredArray(source, stage) as never;
+  }
+  return overIterator('filter', source, undefined, stage) ?? plain.filter(source, keep);
+};
 
-/** A cursor that does the work of `plan` and of its guard. */
-function cursorOf(plan: Plan<unknown>): Stages | Pairs | Counter | undefined {
-  switch (plan.name) {
-    case 'map':
-    case 'filter':
-      return Stages.of(plan, !isSpiedOn());
-    case 'enumerate':
-    case 'zip':
-      return Pairs.of(plan);
-    case 'range':
-      return new Counter(plan);
+export const enumerate: typeof plain.enumerate = (source, start = 0) => {
+  const view = plain.enumerate(source, start);
+  return isOrdinaryArray(source) ? (new PairedArrays(view, source, start) as never) : view;
+};
+
+export const zip: typeof plain.zip = (sources, options = undefined) => {
+  const view = plain.zip(sources, options);
+  if (options !== undefined || sources.length !== 2) return view;
+  const [first, second] = sources;
+  if (!isOrdinaryArray(first) || !isOrdinaryArray(second)) return view;
+  return new PairedArrays(view, first, second) as never;
+};
+
+export const range: typeof plain.range = (start, stop, step) => {
+  const view = plain.range(start, stop, step);
+  return new CountedRange(view.at(0) ?? 0, step ?? 1, view.size);
+};
+
+export const reduce: typeof plain.reduce = (...given) => {
+  const stages = given.length > 2 && typeof given[1] === 'function' && foldable(given[0]);
+  return stages ? stages.fold(given[1], given[2]) : plain.reduce(...given);
+};
+
+export const count: typeof plain.count = (source) =>
+  foldable(source)?.fold((total) => total + 1, 0) ?? plain.count(source);
+
+function foldable(source: unknown): Stages | undefined {
+  try {
+    return FilteredArray.fuse(source);
+  } catch {
+    return undefined; // A proxy, revoked or around a view.
   }
 }
 
-const stagesNext = StagesPass.prototype.next;
-const pairsNext = PairsPass.prototype.next;
-const counterNext = CounterPass.prototype.next;
+const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
 
-/** Whether a method has been replaced on the prototype of some pass, so that none may be skipped. */
-function isSpiedOn(): boolean {
-  return (
-    !hasOwnMethods(GuardedPass.prototype) ||
-    StagesPass.prototype.next !== stagesNext ||
-    PairsPass.prototype.next !== pairsNext ||
-    CounterPass.prototype.next !== counterNext
-  );
+/** A stage over a generator, a built-in iterator or a pass of ours. */
+function overIterator(
+  name: string,
+  source: unknown,
+  transform?: Callback,
+  keep?: Callback,
+): never | undefined {
+  try {
+    if (!Object.prototype.isPrototypeOf.call(iteratorPrototype, source as object)) return undefined;
+  } catch {
+    return undefined; // A revoked proxy.
+  }
+  const input = new Input(name, 'source', source);
+  if (input.kind !== ITERATOR) return undefined;
+  const depth = deeper(name, input.depth);
+  const stages = new Stages(undefined, input.open() as SourceCursor<unknown>, transform, keep);
+  return new StagesPass(stages, depth) as never;
 }

@@ -1,31 +1,44 @@
 import { END, type End, GuardedPass, midStep } from '../core/pass.ts';
-import type { Plan } from '../core/view.ts';
-import { isPlainArray } from './arrays.ts';
+import { IndexedView, PlainView } from '../core/view.ts';
+import type { Pass } from '../types/results.ts';
+import { hasBuiltInPass } from './arrays.ts';
+
+/** Stands in for `plain`, which is `enumerate` or `zip` over arrays. */
+export class PairedArrays extends IndexedView<unknown> {
+  readonly #items: unknown[];
+  readonly #partner: number | unknown[];
+
+  constructor(plain: unknown, items: unknown[], partner: number | unknown[]) {
+    super(PlainView.planOf(plain)!);
+    this.#items = items;
+    this.#partner = partner;
+  }
+
+  override [Symbol.iterator](): Pass<unknown> {
+    const partner = this.#partner;
+    return hasBuiltInPass(this.#items) && (typeof partner === 'number' || hasBuiltInPass(partner))
+      ? (new PairsPass(new Pairs(this.#items, partner)) as never)
+      : super[Symbol.iterator]();
+  }
+}
 
 // Two positions that are no index.
 const RUNNING = -1;
 const DONE = -2;
 
 /**
- * `enumerate` or `zip` over plain arrays. It pairs each item with a count from `partner` if that is
+ * Pairs each item with a count from `partner` if that is
  * a number, and otherwise with the item of `partner` at the same index.
  *
  * Its position doubles as its guard, because a getter on an array may throw or call back.
  */
-export class Pairs {
+class Pairs {
   #position = 0;
 
-  private constructor(
+  constructor(
     private readonly items: readonly unknown[],
     private readonly partner: number | readonly unknown[],
   ) {}
-
-  static of({ name, inputs, rule }: Plan<unknown>): Pairs | undefined {
-    if (name === 'zip' && (rule.argument !== 'shortest' || inputs.length !== 2)) return undefined;
-    if (!inputs.every(isPlainArray)) return undefined;
-    const partner = name === 'zip' ? inputs[1].source : rule.argument;
-    return new Pairs(inputs[0].source as unknown[], partner as number | unknown[]);
-  }
 
   /** The next pair, or `undefined` from the end on. */
   take(): unknown[] | undefined {
@@ -65,11 +78,11 @@ export class Pairs {
   }
 }
 
-export class PairsPass extends GuardedPass<unknown[]> {
+class PairsPass extends GuardedPass<unknown[]> {
   readonly #pairs: Pairs;
 
-  constructor(pairs: Pairs, depth: number) {
-    super(pairs, depth);
+  constructor(pairs: Pairs) {
+    super(pairs, 1);
     this.#pairs = pairs;
   }
 

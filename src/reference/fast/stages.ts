@@ -1,13 +1,13 @@
 import { SourceCursor } from '../core/closing.ts';
-import type { Input } from '../core/input.ts';
-import { END, fail, type FullCursor, GuardedPass, midStep } from '../core/pass.ts';
-import type { Plan } from '../core/view.ts';
-import { isPlainArray } from './arrays.ts';
+import { END, fail, GuardedPass, midStep } from '../core/pass.ts';
 
-type Callback = (item: unknown, index: number) => unknown;
+export type Callback = (item: unknown, index: number) => unknown;
 
 // V8 takes a private constant for fixed, but reads an imported one afresh and compares it slowly.
 const end = END;
+
+const generatorNext: Iterator<unknown>['next'] = Object.getPrototypeOf(function* () {}).prototype
+  .next;
 
 const NOT_STARTED = 0;
 const WAITING = 1;
@@ -16,37 +16,24 @@ const DONE = 3;
 
 /** One loop that reads a source, then maps, then filters, and guards itself as `Guard` does. */
 export class Stages {
-  /** The source, if it is read by index. */
-  readonly items: readonly unknown[] | undefined;
-  private readonly source: FullCursor<unknown> | undefined;
   /** What is behind the source, if it is one of these. Stepping that needs no result objects. */
   private readonly inner: Stages | undefined;
+  /** The source, if it is a generator. Its `next` can be called directly, and gives an object. */
+  private readonly generator: Iterator<unknown> | undefined;
   private state = NOT_STARTED;
   private index = 0;
-  /** Whether `inner` has ended or thrown, which `source` can't know. */
-  private innerIsOver = false;
+  /** Whether `inner` or `generator` has ended or thrown, which `source` can't know. */
+  private sourceIsOver = false;
 
+  /** It reads `items` by index, or else steps `source`. */
   constructor(
-    input: Input<unknown>,
+    private readonly items: readonly unknown[] | undefined,
+    private readonly source: SourceCursor<unknown> | undefined,
     private readonly transform: Callback | undefined,
     private readonly keep: Callback | undefined,
   ) {
-    if (isPlainArray(input)) {
-      this.items = input.source as unknown[];
-    } else {
-      this.source = input.open();
-      this.inner = this.source instanceof Stages ? this.source : StagesPass.behind(this.source);
-    }
-  }
-
-  /** The stages of a `map` or a `filter`. A `filter` takes in a `map` just below it. */
-  static of({ name, inputs, rule }: Plan<unknown>, mayFuse: boolean): Stages {
-    const callback = rule.argument as Callback;
-    if (name === 'map') return new Stages(inputs[0], callback, undefined);
-    const below = inputs[0].planFor('request');
-    return mayFuse && below?.name === 'map'
-      ? new Stages(below.inputs[0], below.rule.argument as Callback, callback)
-      : new Stages(inputs[0], undefined, callback);
+    this.inner = source && StagesPass.behind(source);
+    this.generator = source?.next === generatorNext ? source.iterator : undefined;
   }
 
   step(): unknown {
@@ -55,7 +42,7 @@ export class Stages {
       throw midStep('next');
     }
     this.state = RUNNING;
-    const { items, inner, transform, keep } = this;
+    const { items, inner, generator, transform, keep } = this;
     try {
       for (;;) {
         const index = this.index++;
@@ -64,10 +51,16 @@ export class Stages {
           if (index >= items.length) break;
           item = items[index];
         } else if (inner !== undefined) {
-          this.innerIsOver = true;
+          this.sourceIsOver = true;
           item = inner.step();
           if (item === end) break;
-          this.innerIsOver = false;
+          this.sourceIsOver = false;
+        } else if (generator !== undefined) {
+          this.sourceIsOver = true;
+          const result = generatorNext.call(generator);
+          item = result.done === false ? result.value : this.read(result);
+          if (item === end) break;
+          this.sourceIsOver = false;
         } else {
           item = this.source!.step();
           if (item === end) break;
@@ -85,9 +78,14 @@ export class Stages {
     return end;
   }
 
+  /** The end, or an odd result that `yield*` has passed on. */
+  private read(result: unknown): unknown {
+    return new SourceCursor(this.source!.name, { next: () => result }).step();
+  }
+
   private fail(error: unknown): never {
     try {
-      fail(this.innerIsOver ? {} : (this.source ?? {}), error);
+      fail(this.sourceIsOver ? {} : (this.source ?? {}), error);
     } finally {
       this.state = DONE;
     }
@@ -110,13 +108,13 @@ export class Stages {
     return this.items ? Math.max(0, this.items.length - this.index) : this.source!.left();
   }
 
-  /** Only for `items`, which need no closing. */
-  fold<R>(step: (result: R, item: unknown, index: number) => R, result: R): R {
+  /** A consumer's loop over `items`, run from inside. No one else has this, so it needs no guard. */
+  fold<R>(step: (result: R, item: never, index: number) => R, result: R): R {
     const { transform, keep } = this;
     const items = this.items!;
     for (let index = 0, kept = 0; index < items.length; index++) {
       const item = transform === undefined ? items[index] : transform(items[index], index);
-      if (keep === undefined || keep(item, index)) result = step(result, item, kept++);
+      if (keep === undefined || keep(item, index)) result = step(result, item as never, kept++);
     }
     return result;
   }
@@ -131,8 +129,8 @@ export class StagesPass extends GuardedPass<unknown> {
   }
 
   /** The stages that `cursor` steps, if it is over one of these and no spy is on its `next`. */
-  static behind(cursor: FullCursor<unknown>): Stages | undefined {
-    if (!(cursor instanceof SourceCursor) || cursor.next !== ownNext) return undefined;
+  static behind(cursor: SourceCursor<unknown>): Stages | undefined {
+    if (cursor.next !== ownNext) return undefined;
     return #stages in cursor.iterator ? cursor.iterator.#stages : undefined;
   }
 
@@ -143,4 +141,9 @@ export class StagesPass extends GuardedPass<unknown> {
   }
 }
 
-const ownNext = StagesPass.prototype.next;
+const { next: ownNext, return: ownReturn } = StagesPass.prototype;
+
+/** Whether a spy is on the prototype of these passes, so that none may be skipped. */
+export function isSpiedOn(): boolean {
+  return StagesPass.prototype.next !== ownNext || StagesPass.prototype.return !== ownReturn;
+}

@@ -31,5 +31,5 @@ export function rotating<T>(items: Source<T>): Reiterable<T> & { readonly size: 
   }
 
   const rule = { start, size: () => ring.length };
-  return new SizedView({ name: 'rotating', kind: COLLECTION, depth: 0, inputs: [], rule });
+  return new SizedView({ name: 'rotating', kind: COLLECTION, depth: 0, rule });
 }

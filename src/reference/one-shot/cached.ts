@@ -55,7 +55,7 @@ class LazyList<T> extends PlainView<T> {
       let position = 0; // reiterable.independent
       return { step: () => this.#fetch(position++) };
     };
-    super({ name: 'cached', kind: ITERABLE, depth, inputs: [input], rule: { start } });
+    super({ name: 'cached', kind: ITERABLE, depth, rule: { start } });
     let pass: FullCursor<T> | undefined;
     this.#source = new Guard({
       step: () => (pass ??= input.openAfresh()).step(),

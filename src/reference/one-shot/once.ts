@@ -33,5 +33,5 @@ export function once<T>(source: Source<T>): Iterable<T> {
     return input.open();
   }
 
-  return new PlainView({ name: 'once', kind: ITERABLE, depth, inputs: [input], rule: { start } });
+  return new PlainView({ name: 'once', kind: ITERABLE, depth, rule: { start } });
 }
