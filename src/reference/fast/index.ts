@@ -1,6 +1,5 @@
 // Twins of some plain functions. Each takes the cases that it can do quicker, and leaves the rest,
 // with every refusal, to the plain one. fast.test.ts holds the two to the same calls and results.
-import type { SourceCursor } from '../core/closing.ts';
 import { deeper } from '../core/depth.ts';
 import { Input } from '../core/input.ts';
 import { ITERATOR } from '../core/shape.ts';
@@ -78,6 +77,5 @@ function overIterator(
   const input = new Input(name, 'source', source);
   if (input.kind !== ITERATOR) return undefined;
   const depth = deeper(name, input.depth);
-  const stages = new Stages(undefined, input.open() as SourceCursor<unknown>, transform, keep);
-  return new StagesPass(stages, depth) as never;
+  return new StagesPass(Stages.over(input, transform, keep), depth) as never;
 }

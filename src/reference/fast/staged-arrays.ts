@@ -2,11 +2,10 @@
 // call no base constructor, and make their plain twin only when its plan is asked for.
 import { filter } from '../adaptors/filter.ts';
 import { map } from '../adaptors/map.ts';
+import { Input } from '../core/input.ts';
 import { IndexedView, PLAN, PlainView, type Plan } from '../core/view.ts';
 import { hasBuiltInPass, isOrdinaryArray } from './arrays.ts';
 import { type Callback, isSpiedOn, Stages, StagesPass } from './stages.ts';
-
-const plainRequest = PlainView.prototype[Symbol.iterator];
 
 /** A `map` of an array. */
 export class MappedArray {
@@ -49,8 +48,9 @@ export class MappedArray {
   }
 
   [Symbol.iterator](): unknown {
-    const stages = this.#stages();
-    return stages ? new StagesPass(stages, 1) : plainRequest.call(this);
+    const stages =
+      this.#stages() ?? Stages.over(new Input('map', 'source', this.#items), this.#transform);
+    return new StagesPass(stages, 1);
   }
 }
 
@@ -79,7 +79,7 @@ export class FilteredArray {
   [Symbol.iterator](): unknown {
     const stages = MappedArray.fuse(this.#source, this.#keep);
     const depth = this.#source instanceof MappedArray ? 2 : 1;
-    return stages ? new StagesPass(stages, depth) : plainRequest.call(this);
+    return stages ? new StagesPass(stages, depth) : PlainView.prototype[Symbol.iterator].call(this);
   }
 }
 

@@ -1,4 +1,5 @@
 import { SourceCursor } from '../core/closing.ts';
+import type { Input } from '../core/input.ts';
 import { END, fail, GuardedPass, midStep } from '../core/pass.ts';
 
 export type Callback = (item: unknown, index: number) => unknown;
@@ -34,6 +35,11 @@ export class Stages {
   ) {
     this.inner = source && StagesPass.behind(source);
     this.generator = source?.next === generatorNext ? source.iterator : undefined;
+  }
+
+  /** Stages over a source that is no view of ours. */
+  static over(input: Input<unknown>, transform?: Callback, keep?: Callback): Stages {
+    return new Stages(undefined, input.open() as SourceCursor<unknown>, transform, keep);
   }
 
   step(): unknown {
