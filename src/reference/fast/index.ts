@@ -44,9 +44,10 @@ export const range: typeof plain.range = (start, stop, step) => {
   return new CountedRange(view.at(0) ?? 0, step ?? 1, view.size);
 };
 
-export const reduce: typeof plain.reduce = (...given) => {
-  const stages = given.length > 2 && typeof given[1] === 'function' && foldable(given[0]);
-  return stages ? stages.fold(given[1], given[2]) : plain.reduce(...given);
+export const reduce: typeof plain.reduce = function (source, step, initial) {
+  if (arguments.length < 3) return Reflect.apply(plain.reduce, undefined, [source, step]);
+  const stages = typeof step === 'function' && foldable(source);
+  return stages ? stages.fold(step, initial) : plain.reduce(source, step, initial);
 };
 
 export const count: typeof plain.count = (source) =>
