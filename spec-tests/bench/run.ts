@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import access from './access.ts';
 import async from './async.ts';
 import checker from './checker.ts';
+import finder from './finder.ts';
 import growth from './growth.ts';
 import memory from './memory.ts';
 import speed from './speed.ts';
@@ -14,6 +15,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   access,
   growth,
   checker,
+  finder,
 };
 
 const all = Object.keys(SECTIONS);
