@@ -6,6 +6,7 @@ import checker from './checker.ts';
 import finder from './finder.ts';
 import growth from './growth.ts';
 import memory from './memory.ts';
+import python from './python.ts';
 import speed from './speed.ts';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
@@ -15,6 +16,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   access,
   growth,
   checker,
+  python,
   finder,
 };
 
