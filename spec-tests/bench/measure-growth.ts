@@ -26,13 +26,13 @@ const JOBS: [label: string, n: number, run: (n: number) => unknown][] = [
   ['`reversed` of the same', 1000, (n) => count(reversed(chain(n)))],
   ['`drain` of a `List`', 20_000, (n) => count(drain(new List(range(n))))],
   ['Control: `drain` of an array', 10_000, (n) => count(drain([...range(n)]))],
-  ['Control: `splice(0, 1)` on a `List`', 2000, (n) => spliceAway(new List(range(n)), n)],
+  ['`splice(0, 1)` on a `List`', 2000, (n) => spliceAway(new List(range(n)), n)],
   ['Control: the same on an array', 2000, (n) => spliceAway([...range(n)], n)],
 ];
 
 const timings = JOBS.map(([label, n, run]) => {
   // The larger goes first, so that the smaller is not measured before the engine has warmed up.
-  const times = [10 * n, n].map((size) => cpuNanoseconds(3, () => run(size)) / size);
+  const times = [10 * n, n].map((size) => cpuNanoseconds(5, () => run(size)) / size);
   return [`${label}, n = ${n.toLocaleString('en')}`, times.reverse()];
 });
 console.log(JSON.stringify(Object.fromEntries(timings)));

@@ -15,7 +15,7 @@ const BATCH = 4096;
 export class Contents<T> {
   edits = 0;
   latestEdit: Edit = { start: 0, removed: 0, inserted: 0 };
-  /** How many slots at the front are vacant. Leaving them makes `shift` O(1). */
+  /** How many slots at the front are vacant. Leaving them makes removal from there O(1). */
   private vacant = 0;
 
   constructor(private slots: (T | undefined)[]) {}
@@ -28,7 +28,7 @@ export class Contents<T> {
     return this.slots[this.vacant + index] as T;
   }
 
-  set(index: number, item: T | undefined): void {
+  set(index: number, item: T): void {
     this.slots[this.vacant + index] = item;
   }
 
@@ -38,12 +38,7 @@ export class Contents<T> {
 
   shift(): T {
     const item = this.get(0);
-    this.set(0, undefined);
-    this.vacant++;
-    if (this.vacant > this.size) {
-      this.slots = this.toArray();
-      this.vacant = 0;
-    }
+    this.vacate(1);
     this.record(0, 1, 0);
     return item;
   }
@@ -54,14 +49,27 @@ export class Contents<T> {
   }
 
   splice(start: number, count: number, items: readonly T[]): T[] {
-    // Spreading all of `items` into one call would put them on the stack a second time.
     const at = this.vacant + start;
-    const removed = this.slots.splice(at, count, ...items.slice(0, BATCH)) as T[];
-    for (let k = BATCH; k < items.length; k += BATCH) {
-      this.slots.splice(at + k, 0, ...items.slice(k, k + BATCH));
+    const removed = this.slots.slice(at, at + count) as T[];
+    if (start === 0 && items.length <= removed.length) {
+      this.vacate(removed.length - items.length);
+      items.forEach((item, index) => this.set(index, item));
+    } else {
+      // Spreading all of `items` into one call would put them on the stack a second time.
+      for (let k = 0; k === 0 || k < items.length; k += BATCH) {
+        this.slots.splice(at + k, k === 0 ? count : 0, ...items.slice(k, k + BATCH));
+      }
     }
     this.record(start, removed.length, items.length);
     return removed;
+  }
+
+  private vacate(count: number): void {
+    for (; count > 0; count--) this.slots[this.vacant++] = undefined;
+    if (this.vacant > this.size) {
+      this.slots = this.toArray();
+      this.vacant = 0;
+    }
   }
 
   private record(start: number, removed: number, inserted: number): void {

@@ -23,7 +23,7 @@ import { POLICIES, type Policy } from './policies.ts';
  * pass itself is reachable.
  *
  * @cost O(n) to make. O(1) for `size`, `at` and `set`, amortised O(1) for `shift` and for each item
- * pushed, and O(n) for `splice`. A request is O(1), or O(n) under `'snapshot'`. A step is O(1), plus
+ * pushed, and O(n) for `splice`, unless it only shortens the front. A request is O(1), or O(n) under `'snapshot'`. A step is O(1), plus
  * O(1) under `'tracking'` for each edit since the step before.
  */
 export class List<T> {
