@@ -30,7 +30,7 @@ def test_a_message_gives_the_name_the_first_walk_the_remedy_and_the_page():
     assert message == (
         "REI002 `år` is only an Iterable, so it may be a one-shot, and line 2 has walked it"
         " already. Annotate it Reiterable or Collection, or copy it first."
-        " See /reference/find-second-passes#rei002"
+        " See /reference/find-second-passes?lang=python#rei002"
     )
 
 

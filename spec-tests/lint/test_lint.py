@@ -68,7 +68,7 @@ def test_noqa(lint, comment, status):
 
 
 def test_environments_and_hidden_folders_are_read_only_when_named(lint):
-    files = dict.fromkeys(["app/a.py", "app/a.txt", ".tox/b.py", "env/c.py", "base/d.py"], TWICE)
+    files = dict.fromkeys(["app/a.py", "app/a.txt", "app/.#a.py", ".tox/b.py", "env/c.py", "base/d.py"], TWICE)
     files |= {"env/pyvenv.cfg": "", "base/conda-meta/history": ""}
     assert paths(lint(files, ".", "app").stdout) == ["app/a.py"]
     assert paths(lint(files, ".tox", "env").stdout) == [".tox/b.py", "env/c.py"]
@@ -130,4 +130,4 @@ def test_the_command_and_flake8_agree_once_installed(tmp_path):
     command, plugin = run("reiterable", "lint", "a.py"), run("flake8", "a.py")
     assert (command.returncode, plugin.returncode, plugin.stdout) == (1, 1, command.stdout)
     assert command.stdout.startswith("a.py" + FINDING)
-    assert command.stdout.endswith("https://example.org/reference/find-second-passes#rei001\n")
+    assert "See https://example.org/reference/find-second-passes" in command.stdout

@@ -7,11 +7,11 @@ const recommended: Linter.Config = {
 };
 
 /**
- * The ESLint plugin. Its one rule, `no-second-pass`, reports each place where one path through a
- * function walks twice what promises one pass. `configs.recommended` registers the plugin as
- * `reiterable` and turns the rule on.
+ * A plugin for ESLint's flat config, with the one rule `no-second-pass`. `configs.recommended`
+ * registers the plugin as `reiterable` and turns the rule on.
  *
- * It needs no type information. A variable costs O(n) in the length of the code that uses it.
+ * The rule has no options. Each variable that it follows costs O(n) in the length of the code from
+ * its first use to its last, however deep the loops nest.
  */
 const plugin: {
   meta: ESLint.Plugin['meta'];

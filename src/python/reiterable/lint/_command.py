@@ -9,6 +9,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from importlib.util import decode_source
 from pathlib import Path
+from signal import SIG_IGN, SIGINT, signal
 from time import monotonic
 
 from ._findings import TOO_DEEP, describe, find
@@ -39,6 +40,8 @@ def main(argv: Sequence[str]) -> int:
         print(f"No Python file in {', '.join(paths)}", file=sys.stderr)
     try:
         return _report(files)
+    except KeyboardInterrupt:
+        return 130
     except BrokenPipeError:  # As after `| head`. Python flushes once more as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
@@ -69,9 +72,9 @@ def _files(path: str) -> Iterator[str]:
         folders[:] = sorted(
             name for name in folders if not _is_skipped(os.path.join(folder, name))
         )
-        yield from (
-            os.path.join(folder, name) for name in sorted(names) if name.endswith(".py")
-        )
+        for name in sorted(names):
+            if name.endswith(".py") and not name.startswith("."):
+                yield os.path.join(folder, name)
     yield from (error.filename for error in errors)
 
 
@@ -89,7 +92,7 @@ def _lint_all(files: list[str]) -> Iterator[tuple[list[str], str]]:
     else:
         from multiprocessing import Pool
 
-        with Pool(workers) as pool:
+        with Pool(workers, signal, (SIGINT, SIG_IGN)) as pool:
             yield from pool.imap(lint_file, files, _BATCH)
 
 

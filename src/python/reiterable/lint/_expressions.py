@@ -41,7 +41,8 @@ class Expressions(Facts):
             case ast.Compare(left, operators, operands):
                 sides = zip([None, *operators], [left, *operands], strict=True)
                 for operator, operand in sides:
-                    match operator, operand:
+                    held = self.scope.names.get(getattr(operand, "id", ""), operand)
+                    match operator, held:
                         case ast.In() | ast.NotIn(), _:
                             self.value(operand, Walk())
                         case _, ast.Call(ast.Name("iter"), [ast.Name(name)]):

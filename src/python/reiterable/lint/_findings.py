@@ -9,6 +9,7 @@ from ._scopes import Scope
 from ._statements import second_passes
 
 TOO_DEEP = "the code nests too deep"
+_PAGE = f"{SITE}/reference/find-second-passes?lang=python"
 _WORDS = {
     ONE_SHOT: ("a one-shot", "Make it a list, or use reiterable(...)"),
     ITERABLE: (
@@ -33,7 +34,7 @@ def describe(found: SecondPass, lines: Sequence[str]) -> tuple[int, int, str]:
     when = "walks it for each item" if found.first is node else "has walked it already"
     message = (
         f"{found.code} `{node.id}` is {what}, and line {found.first.lineno} {when}. "
-        f"{remedy}. See {SITE}/reference/find-second-passes#{found.code.lower()}"
+        f"{remedy}. See {_PAGE}#{found.code.lower()}"
     )
     before = lines[node.lineno - 1].encode()[: node.col_offset]
     return node.lineno, len(before.decode(errors="replace")), message
