@@ -5,6 +5,7 @@ import builtins
 import inspect
 import re
 import symtable
+import sys
 from collections.abc import Iterator
 
 from asserts import Place, Watch, calls_assertion, place_of
@@ -44,6 +45,20 @@ def free_names(table: symtable.SymbolTable) -> Iterator[str]:
         yield from free_names(child)
 
 
+def hidden_imports(node: ast.AST) -> Iterator[str]:
+    """Modules that only the tests can import, such as those of this folder."""
+    match node:
+        case ast.Import(aliases):
+            modules = [alias.name for alias in aliases]
+        case ast.ImportFrom(str(module)):
+            modules = [module]
+        case _:
+            return
+    for module in modules:
+        if module.partition(".")[0] not in {"reiterable", *sys.stdlib_module_names}:
+            yield module
+
+
 def may_fail(statement: ast.Try) -> Iterator[ast.AST]:
     """Calls such as `assert_conforms(…)` whose error a handler goes on to look at."""
     for handler in statement.handlers:
@@ -72,6 +87,8 @@ class Region:
         # Whether each assertion has to run.
         self.assertions: dict[Place, bool] = {}
         for node in nodes:
+            for module in hidden_imports(node):
+                raise Fault(start, f"this region imports {module!r}, which a reader doesn't have.")
             match node:
                 case ast.Assert() if node in unreached:
                     self.assertions[place_of(node)] = False

@@ -80,6 +80,7 @@ async def test_a_region_has_to_stand_alone():
         (region("assert deque() == deque()"), "from collections import deque", "uses 'deque'"),
         (region("def f(x: Sized): pass"), "from typing import Sized", "uses 'Sized'"),
         (region("def f(): return LIMIT"), "LIMIT = 1", "uses 'LIMIT'"),
+        (region("from run import ROOT"), "", "imports 'run'"),
         ("x = 1\n" + region("assert x == 1"), "", "uses 'x'"),
         ("x = 1\n" + region("x += 1"), "", "code that a reader can't see"),
         (region("assert sum([]) == 1"), "def sum(_): return 1", "code that a reader can't see"),

@@ -51,9 +51,20 @@ function definitionsIn(block: Node, text: string): Definition[] {
   });
 }
 
+/** The definitions, less each implementation that its overloads speak for. */
+function declared(definitions: Definition[]): Definition[] {
+  const overloads = definitions.filter(({ header }) => header.startsWith('@overload'));
+  return definitions.filter(
+    (each) => overloads.includes(each) || !overloads.some(({ name }) => name === each.name),
+  );
+}
+
 /** A definition as a stub file would have it. */
 function signatureOf({ header, members }: Definition): string {
-  const lines = (members ?? []).filter(isPublic).map(signatureOf).join('\n');
+  const lines = declared(members ?? [])
+    .filter(isPublic)
+    .map(signatureOf)
+    .join('\n');
   const shown = members ? header.replace(/(?<=[( ])_\w+, |\(_\w+\)/g, '') : header;
   if (lines) return `${shown}\n${lines.replace(/^/gm, '    ')}`;
   return header.endsWith(':') ? `${shown} ...` : shown;
@@ -65,14 +76,13 @@ function declarationOf(root: string, path: string, name: string): Declaration {
   const all = definitionsIn(parser.parse(text).topNode, text).filter((each) => each.name === name);
   const found = all.at(-1);
   if (found) {
-    const overloads = all.filter(({ header }) => header.startsWith('@overload'));
     return {
       name,
       summary: found.docstring,
       tags: [],
       isType:
         !found.header.endsWith(':') || /^@dataclass|^class .*\bProtocol\b/m.test(found.header),
-      signature: (overloads.length ? overloads : [found]).map(signatureOf).join('\n'),
+      signature: declared(all).map(signatureOf).join('\n'),
       members: (found.members ?? [])
         .filter(isPublic)
         .map((member) => ({ name: member.name, summary: member.docstring, tags: [] })),
