@@ -18,7 +18,14 @@ function codeBlocksIn(node: Html.Node): string[] {
   return childrenOf(node).flatMap(codeBlocksIn);
 }
 
-/** Each code block of a built site that is no region, no signature and no export's module. */
+/** The code of the finder's cases, all of which its spec tests run. */
+function finderCases(root: string): string[] {
+  return listFiles(root, 'spec-tests/lint', /\/cases\.json$/)
+    .flatMap((file) => JSON.parse(readText(root, file)) as Record<string, string[]>[])
+    .flatMap(({ typescript = [], python = [] }) => [typescript.join(''), python.join('')]);
+}
+
+/** Each code block of a built site that is no region, signature, export's module or case. */
 export function untestedBlocks({ root, testFiles, api }: Project, folder: string): string[] {
   const squeezed = (code: string): string => code.replace(/\s+/g, '');
   const tested = new Set(
@@ -27,6 +34,7 @@ export function untestedBlocks({ root, testFiles, api }: Project, folder: string
         regions.map((region) => regionCode(text, region, language)),
       ),
       ...api.flatMap(({ signature, file }) => [signature, readText(root, file)]),
+      ...finderCases(root),
     ].map(squeezed),
   );
   // The pages under source/ are copies of whole files.

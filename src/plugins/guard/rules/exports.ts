@@ -40,6 +40,8 @@ export function* entries({ pages, api }: Project): Iterable<Problem> {
       line,
       cause: `the export ${id} ${cause}`,
     });
+    // ESLint calls the plugin, and can't run in a reader's browser.
+    const isCalled = !isType && module !== 'reiterable/eslint';
     const [entry, twin] = entries.filter(
       (each) => each.id === id && each.file.startsWith('docs/reference/'),
     );
@@ -49,11 +51,11 @@ export function* entries({ pages, api }: Project): Iterable<Problem> {
       );
     } else if (twin) {
       yield problem(`has two entries: ${entry.file}:${entry.line} and ${twin.file}:${twin.line}.`);
-    } else if (!isType && (entry.next?.type !== 'code' || 'cause' in parseFence(entry.next))) {
+    } else if (isCalled && (entry.next?.type !== 'code' || 'cause' in parseFence(entry.next))) {
       yield problem(`has no tested example straight after its entry, ${entry.file}:${entry.line}.`);
     }
     if (!summary) yield problem('has no doc comment.');
-    const hasCost = language === 'ts' && !isType && module !== 'reiterable/eslint';
+    const hasCost = language === 'ts' && isCalled;
     if (hasCost && !tags.some(({ tag }) => tag === 'cost')) yield problem('has no @cost tag.');
 
     for (const { kind, target } of findMentions(proseOf(exported).flatMap(parseBlocks), [])) {
