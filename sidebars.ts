@@ -40,6 +40,7 @@ export default {
   reference: [
     'reference/index',
     group('Functions and classes', 'reference', exportsOf('reiterable'), true),
+    'reference/async',
     group('Checker', 'reference', ['check-your-own', ...exportsOf('reiterable/check')], true),
     'reference/python',
     'reference/types',
