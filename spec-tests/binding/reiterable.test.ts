@@ -37,7 +37,7 @@ const views = VIEWS.flatMap(({ name, call, from, atMost, needs }) => [
     ? []
     : [
         row(`${name} of a one-shot`, {
-          make: () => call(r.once(numbers())),
+          make: () => call(r.once(numbers().values())),
           as: 'one-shot',
         }),
         row(`${name} of an endless source`, {
@@ -52,6 +52,10 @@ const views = VIEWS.flatMap(({ name, call, from, atMost, needs }) => [
 const tools = TOOLS.flatMap(({ name, call, atMost, borrows }) => [
   row(name, { use: call, borrows }),
   row(`${name} of an array`, { make: () => call(numbers()), as: atMost }),
+  row(`${name} of an iterator`, {
+    make: () => call(numbers().values()),
+    as: atMost,
+  }),
 ]);
 
 const resuming = [...VIEWS, ...TOOLS]
@@ -70,7 +74,7 @@ const firsts = [...VIEWS, ...TOOLS]
   .filter(({ from }) => !from)
   .map(({ name, call, model }) => {
     const first = (count: number) =>
-      JSON.stringify((model([...r.range(count)]) as unknown[])[0]);
+      JSON.stringify((model([...Array(count).keys()]) as unknown[])[0]);
     return row(`${name}, for one item`, {
       use: (source: Iterable<unknown>) =>
         (call(source) as Iterable<unknown>)[Symbol.iterator]().next(),
@@ -143,9 +147,9 @@ bind('reiterable', [
   ...lists,
   ...lookers,
   ...sizes,
-  ...[r.range(4), r.range(1, 10, 4), r.range(9, 0, -2)].map((made) =>
-    row(`range(…) of ${[...made]}`, { make: () => made, as: 'sequence' }),
-  ),
+  row('range(4)', { make: () => r.range(4), as: 'sequence' }),
+  row('range(1, 10, 4)', { make: () => r.range(1, 10, 4), as: 'sequence' }),
+  row('range(9, 0, -2)', { make: () => r.range(9, 0, -2), as: 'sequence' }),
   row('range(0)', {
     make: () => r.range(0),
     as: 'sequence',

@@ -7,7 +7,7 @@ export function Mark({ answer, children }: { answer: string; children?: ReactNod
   return (
     <td className={styles.mark} data-answer={answer}>
       <span className={styles.sign} aria-hidden />
-      <span className={`${styles.spoken} not-searched`}>{answer} </span>
+      <span className={styles.spoken}>{answer} </span>
       {children}
     </td>
   );

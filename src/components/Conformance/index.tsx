@@ -71,7 +71,7 @@ function Subject({ row }: { row: Row }): ReactNode {
           <Words text={name} />
           {as && <span className={matrix.aside}> checked as {as}</span>}
           {policy && <span className={matrix.aside}> policy: {policy}</span>}
-          <span className={`${matrix.aside} ${styles.link} not-searched`}>
+          <span className={`${matrix.aside} ${styles.link}`}>
             <CopyLink route={`/conformance#${anchor}`} of={name.replaceAll('`', '')} />
           </span>
         </th>
