@@ -44,6 +44,15 @@ function isFault({ inconclusive = [] }: Row, { clause, status }: Finding): boole
 
 /** Declares the tests, and records in `<name>.json` which clauses each export keeps. */
 export function bind(name: string, rows: readonly Row[]): void {
+  // Stryker runs only the tests that reach a mutant, so there each row is a test of its own.
+  if (process.env.STRYKER_MUTATOR_WORKER) {
+    return rows.forEach((row, k) =>
+      test(`${name} ${k}: ${row.name}`, async () => {
+        expect((await findingsOf(row)).filter((finding) => isFault(row, finding))).toEqual([]);
+      }),
+    );
+  }
+
   async function checkRows() {
     const results = [];
     for (const row of rows) {

@@ -75,5 +75,5 @@ export const CONSUMERS: Use[] = [
   use('extend([], s)', extended, same),
   use('extend([], s, atomic)', (s) => extended(s, { atomic: true }), same),
   use('List(s)', (s) => [...new r.List(s)], same),
-  use('rotating(s)', (s) => [...r.rotating(s)], same),
+  use('rotating(s)', (s) => [...r.take(open(r.rotating(s)), 99)], same),
 ];

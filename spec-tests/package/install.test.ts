@@ -118,6 +118,19 @@ describe.each([
   });
 });
 
+test.each(['9.0.0', '10.17.0'])('ESLint %s runs the rule', async (version) => {
+  const project = mkdtempSync(join(scratch, 'linted-'));
+  const files = {
+    'package.json': '{ "type": "module" }',
+    'eslint.config.js': `import reiterable from 'reiterable/eslint';
+      export default [reiterable.configs.recommended];`,
+    'shop.js': 'const names = new Map().keys();\nfor (const name of names);\nprint(...names);',
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  await run(`npm install --no-audit --no-fund "${tarball}" eslint@${version}`, project);
+  await expect(run('npx eslint', project)).rejects.toThrow(/3:10 +error +REI001 `names` .* line 2/);
+});
+
 test('publint finds nothing', async () => {
   expect(await run(`npx publint run --strict "${tarball}"`)).toContain('All good');
 });

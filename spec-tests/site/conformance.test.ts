@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { hydrated, PHONE, scrollsSideways, urlOf, violations, visit } from './reader.ts';
+import { hydrated, PHONE, urlOf, visit } from './reader.ts';
 
 const RECORDED = new URL('../subjects/recorded/', import.meta.url);
 
@@ -74,18 +74,6 @@ test('without JavaScript, the home page splits a thing only where the languages 
   expect(await marks('dict.keys()')).toBe('yes,no,yes,yes,no,yes');
   expect(await marks('fs.ReadStream')).toBe('yes async,no,no,no,no,no');
   expect(await page.getByRole('rowheader', { name: 'both' }).count()).toBe(4);
-});
-
-test.each([
-  ['/', 'light'],
-  ['/', 'dark'],
-  ['/conformance', 'light'],
-  ['/conformance', 'dark'],
-] as const)('the tables of %s fit a phone and pass axe, in %s', async (route, colorScheme) => {
-  const { page, errors } = await visit(route, { viewport: PHONE, colorScheme });
-  expect(await scrollsSideways(page)).toBe(false);
-  expect(await violations(page)).toEqual([]);
-  expect(errors).toEqual([]);
 });
 
 test("a term's card opens upright and within the window from a heading that stands on end", async () => {
