@@ -42,6 +42,9 @@ export function buildIndex(entries: Entry[]): Index {
     count(`${title} ${entry.keywords}`, NAMED_USES);
     count(`${entry.lead} ${entry.text} ${entry.typescript} ${entry.python}`, 1);
   }
-  const vocabulary = [...uses].sort(([, a], [, b]) => b - a).map(([word]) => word);
+  const vocabulary = [...uses]
+    .filter(([, count]) => count > 2)
+    .sort(([, a], [, b]) => b - a)
+    .map(([word]) => word);
   return { terms: engine.toJSON(), vocabulary };
 }

@@ -68,7 +68,7 @@ function entriesOfPage({ root, chapters }: Site, page: Page): Entry[] {
   ) {
     const tree: Root = { type: 'root', children };
     const exports = elementsOf(tree, 'Api').map((api) =>
-      attributeOf(api, 'name')?.split('/').pop(),
+      attributeOf(api, 'name')?.replace('python/', ''),
     );
     languages()(tree);
     apiEntries({ root })(tree);
@@ -94,12 +94,15 @@ function entriesOfPage({ root, chapters }: Site, page: Page): Entry[] {
       route: page.route,
       message: '',
       place,
-      weight,
+      // A page that lists other words for itself is one that people look for.
+      weight: keywords ? Math.max(weight, 1) : weight,
     },
     ...rest.map(([heading, ...nodes]) => {
       const [, name, id] = /^(.*?)\s*(?:\/\*\s*#(\S+)\s*\*\/)?$/s.exec(toString(heading))!;
+      const content = contentOf(name, nodes, []);
       return {
-        ...contentOf(name, nodes, []),
+        ...content,
+        lead: `${title} ${content.lead}`,
         route: `${page.route}#${id ?? (isClauseMention(name, chapters) ? name : slugger.slug(name))}`,
         message: page.route === '/errors' ? name : '',
         place: String(title),

@@ -14,7 +14,7 @@ export interface Hit {
 
 export interface Index {
   terms: AsPlainObject;
-  /** The words as they are spelt, the commonest first. */
+  /** All but the rarest words, as they are spelt, the commonest first. */
   vocabulary: string[];
 }
 
