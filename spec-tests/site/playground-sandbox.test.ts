@@ -151,6 +151,13 @@ describe.each([
 
 const SLEEP = 'const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));\n';
 
+test('waiting for timers has its limit too', async () => {
+  await sandbox.page.evaluate('performance.now = () => Date.now() * 200');
+  onTestFinished(() => sandbox.page.evaluate('delete performance.now'));
+  const { text } = await run('ts', `${SLEEP}for (;;) await sleep(100);`);
+  expect(text).toContain('Stopped after 120 seconds');
+});
+
 // What takes a browser's own clock, events or Python. They mostly wait, so they overlap.
 test.concurrent.for([
   ['ts', 'await new Promise(() => {});', 'Stopped after 5 seconds'],
