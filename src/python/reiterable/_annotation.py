@@ -8,10 +8,10 @@ T_co = TypeVar("T_co", covariant=True)
 class Reiterable(Protocol[T_co]):
     """The annotation for a parameter that is walked more than once.
 
-    It asks for `__contains__`, which collections have and iterators lack. So a
-    type checker accepts a list, a set, a `str` or a dictionary view, and refuses
-    a generator, a `map` and a bare `Iterable`. A class that has only `__iter__`
-    opts in by subclassing `Reiterable[T]`.
+    It asks for `__contains__`, which Python's own collections have and its
+    iterators lack. So a type checker accepts a list, a set, a `str` or a dictionary
+    view, and refuses a generator, a `map` and a bare `Iterable`. A class that has
+    only `__iter__` opts in by subclassing `Reiterable[T]`.
 
     No type can show that a second pass works, so `isinstance` refuses it.
     """

@@ -38,7 +38,7 @@ def check_adaptor(
     is taken to be meant, and any other has to be as strong as its source. The other
     options are those of `check_consumer` and `check`.
 
-    It calls `adapt` up to about 700 times.
+    It calls `adapt` a few hundred times.
     """
     __tracebackhide__ = True
     require_function("check_adaptor", adapt, "lambda source: map(str, source)")

@@ -44,16 +44,19 @@ def check(
 ) -> Report:
     """Runs the clauses against what `make` gives, which is a fresh subject each time.
 
-    - `kind` holds the subject to that kind, in place of what its shape claims.
+    - `kind` holds the subject to that kind, in place of what its shape claims:
+      `"iterable"`, `"iterator"`, `"one-shot"`, `"restartable"`, `"reiterable"`,
+      `"collection"` or `"sequence"`.
     - `equals(a, b)` says whether two items are the same, where `==` can't.
     - `limit` is the most items to take from one pass.
-    - `policy` is what the subject promises about changes during a pass.
+    - `policy` is what the subject promises about changes during a pass:
+      `"positional"`, `"snapshot"`, `"fail-fast"`, `"tracking"` or `"unspecified"`.
     - `mutate` maps any of `"append"`, `"remove"` and `"replace"` to a function that
       changes the subject in that way, or the source of a view.
     - `throws=True` says that a pass is meant to raise.
 
-    It makes up to about 150 subjects, in time linear in the items. An error of `make`
-    or `equals` is raised, and any of the subject's becomes a finding.
+    It makes a few dozen subjects, and takes time linear in the items. An error from
+    the subject becomes a finding, but one from `make` or `equals` reaches the caller.
     """
     __tracebackhide__ = True
     subject = _subject(make, Protocol(), kind, equals, limit, policy, mutate, throws)

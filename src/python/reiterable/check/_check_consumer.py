@@ -39,7 +39,7 @@ def check_consumer(
     - `limit` is the most steps or passes that a source allows.
     - `throws=True` says that it is meant to raise on these items.
 
-    It calls `use` up to about 60 times.
+    It calls `use` a few dozen times.
     """
     __tracebackhide__ = True
     require_function("check_consumer", use, "lambda source: sum(source)")

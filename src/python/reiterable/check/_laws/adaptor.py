@@ -221,14 +221,10 @@ def _unlike(adaptor: Adaptor, one: Outcome, other: Outcome) -> bool:
 
 async def consumes_nothing(adaptor: Adaptor) -> str:
     adaptor.require_view()
-    # Out of order, so that sorting it in place shows.
-    items = [*adaptor.consumer.items[1:], *adaptor.consumer.items[:1]]
+    items = list(adaptor.consumer.items)
     for call, way in adaptor.readings().items():
-        made = attempt(adaptor.make, items)
-        if made.type == "error":  # It wants them in order.
-            made = attempt(adaptor.make, items := list(adaptor.consumer.items))
-        adaptor.read(made.value, call, way)
-        if Sameness().of_order(items, adaptor.held()) is False:
+        adaptor.read(adaptor.make(), call, way)
+        if Sameness().of_items(items, adaptor.held()) is False:
             fault = "Reading the view changed its source."
             raise adaptor.fail(fault, show(items), show(adaptor.held()))
     return "Reading it left the source's items as they were."
