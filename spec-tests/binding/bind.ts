@@ -19,6 +19,8 @@ export interface Row extends Entry {
   inconclusive?: string[] | true;
   /** The clauses that it is meant for, if not all that apply. */
   only?: string[];
+  /** Clauses that it has to keep, but that say nothing of the export, such as a source's policy. */
+  unlisted?: string[];
 }
 
 /** A row whose name is a call of its export, such as `map(s, f)`. */
@@ -27,7 +29,7 @@ export function row(name: string, { options, ...rest }: Partial<Row> & { options
 }
 
 async function findingsOf(row: Row): Promise<Finding[]> {
-  const { export: _export, name: _name, inconclusive: _open, only, report, ...entry } = row;
+  const { export: _a, name: _b, inconclusive: _c, unlisted: _d, only, report, ...entry } = row;
   const { findings, error } = await (report?.() ?? reportOn(entry));
   const own = findings.filter(({ clause }) => only?.includes(clause) ?? true);
   if (!error) return own;
@@ -81,7 +83,7 @@ export function bind(name: string, rows: readonly Row[]): void {
     const kept = new Map<string, Set<string>>();
     for (const { clause } of LAWS) {
       for (const { row, status } of await resultsFor(clause)) {
-        if (status !== 'pass') continue;
+        if (status !== 'pass' || row.unlisted?.includes(clause)) continue;
         kept.set(row.export, (kept.get(row.export) ?? new Set<string>()).add(clause));
       }
     }

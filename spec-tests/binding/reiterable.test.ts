@@ -101,7 +101,13 @@ const lists = (
     remove: (list: r.List<string>) => list.shift(),
   };
   return [shifts, splices].map((mutate) =>
-    row(`List(items, ${policy})`, { make, as: 'sequence', policy, mutate }),
+    row(`List(items, ${policy})`, {
+      make,
+      as: 'sequence',
+      policy,
+      mutate,
+      unlisted: ['view.live'],
+    }),
   );
 });
 
@@ -184,12 +190,14 @@ bind('reiterable', [
   row('map(array, f), changed during a pass', {
     ...over(numbers, (array) => r.map(array, String), ARRAY_MUTATIONS),
     policy: 'positional',
+    unlisted: ['mutation.declared', 'mutation.positional'],
   }),
   ...(['keys', 'values', 'entries'] as const).map((name) =>
     row(`${name}(map)`, {
       ...over(pairs, r[name], MAP_MUTATIONS),
       as: 'collection',
       policy: 'tracking',
+      unlisted: ['mutation.declared', 'mutation.tracking'],
     }),
   ),
   row('reversed(array), as its toReversed', {

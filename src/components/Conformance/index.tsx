@@ -69,6 +69,9 @@ function Subject({ row }: { row: Row }): ReactNode {
       <tr id={anchor} className={styles.subject}>
         <th scope="row">
           <Words text={name} />
+          {row.package && (
+            <span className={`${matrix.aside} ${styles.origin}`}> {row.package}</span>
+          )}
           {as && <span className={matrix.aside}> checked as {as}</span>}
           {policy && <span className={matrix.aside}> policy: {policy}</span>}
           <span className={`${matrix.aside} ${styles.link}`}>
