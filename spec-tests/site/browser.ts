@@ -8,7 +8,8 @@ import sirv from 'sirv';
 /** The tests use the site under a sub-path, which is the harder case. */
 export const BASE_URL = '/reiterable/';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+// The headless shell opens a page in half the time.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 
 /** Starts the Chromium that `CHROMIUM` names, or else the one on the PATH. */
 export function launch(): Promise<Browser> {
@@ -27,7 +28,7 @@ export function launch(): Promise<Browser> {
  * its final slash, and `404.html` for the rest.
  */
 export async function serve(folder: string): Promise<{ url: string; close(): void }> {
-  const files = sirv(folder, { dev: true });
+  const files = sirv(folder, { maxAge: 600 });
   const server = createServer((request, response) => {
     const notFound = (): void => {
       response.writeHead(404, { 'content-type': 'text/html' });

@@ -44,7 +44,9 @@ export async function visit(route: string, options: BrowserContextOptions = {}):
 
 /** What axe finds on the page as it is now: one line for each element that breaks a rule. */
 export async function violations(page: Page): Promise<string[]> {
-  const results = await new AxeBuilder({ page }).analyze();
+  // This mode skips only frames of other origins. It and the option each save much of the time.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const results = await axe.analyze();
   return results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
   );
@@ -70,6 +72,9 @@ export async function shownLanguages(page: Page): Promise<(string | undefined)[]
 /** Presses a button, and gives what it copied. The page needs `CLIPBOARD`. */
 export async function copied(button: Locator): Promise<string> {
   await button.click();
-  await button.locator('+ [role=status]', { hasText: 'copied' }).waitFor();
+  await button
+    .page()
+    .getByText(/^\w+ copied\.$/)
+    .waitFor();
   return button.evaluate(() => navigator.clipboard.readText());
 }

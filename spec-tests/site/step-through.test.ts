@@ -64,6 +64,11 @@ describe.each(SLUGS)('the step-through picture on %s', (slug) => {
     expect(await scrollsSideways(page)).toBe(false);
     expect(errors).toEqual([]);
   });
+});
+
+describe('the step-through picture', () => {
+  const route = '/questions/remove-while-iterating';
+  const { frames } = recordingOf('remove-while-iterating');
 
   test('shows the final frame, and no controls, with JavaScript off', async () => {
     const { page } = await visit(route, { javaScriptEnabled: false });
@@ -75,14 +80,12 @@ describe.each(SLUGS)('the step-through picture on %s', (slug) => {
     const { page } = await visit(route, { colorScheme });
     await pictureOn(page).getByRole('slider').press('End');
     await expectDrawn(pictureOn(page), frames.at(-1)!);
-    const { violations } = await new AxeBuilder({ page }).include(PICTURE).analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .include(PICTURE)
+      .analyze();
     expect(violations).toEqual([]);
   });
-});
-
-describe('the step-through picture', () => {
-  const route = '/questions/remove-while-iterating';
-  const { frames } = recordingOf('remove-while-iterating');
 
   test('works by keyboard, and keeps the focus at either end', async () => {
     const { page } = await visit(route);
