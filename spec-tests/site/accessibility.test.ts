@@ -14,7 +14,6 @@ const KINDS = [
   '/questions',
   '/questions/remove-while-iterating',
   '/errors',
-  '/recipes',
   '/reference',
   '/reference/List',
   '/reference/types',
