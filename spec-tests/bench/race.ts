@@ -8,7 +8,7 @@ export interface Timing {
   nanoseconds: number;
 }
 
-const PROCESSES = 7;
+const PROCESSES = Number(process.env.PROCESSES ?? 7);
 
 /**
  * Runs `script` for the hand loop, each peer and this library, and prints their times.
