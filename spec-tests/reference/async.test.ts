@@ -120,7 +120,9 @@ describe('reference/async', () => {
     const both = await Promise.all([book.item(0), book.item(0)]);
     expect(both).toEqual(['page 1', 'page 1']);
     expect(fetches).toBe(1);
+    expect(await book.item(2)).toBe('page 3');
     await book.close();
+    expect(await book.item(3)).toBeUndefined();
     // #endregion
   });
 
@@ -143,9 +145,11 @@ describe('reference/async', () => {
       yield 'first hit';
     }
     const hits = peekable(search());
-    expect(await hits.hasNext()).toBe(true);
+    expect(await hits.peek()).toEqual({ value: 'first hit', done: false });
     expect((await hits.next()).value).toBe('first hit');
     expect(await hits.hasNext()).toBe(false);
+    hits.pushBack('no more');
+    expect((await hits.next()).value).toBe('no more');
     // #endregion
   });
 });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { spyIterable, spyIterator } from '../testing/spy.ts';
-import { thrown } from '../testing/thrown.ts';
 import * as library from './index.ts';
 
 const { borrow, cached, filter, flatMap, map, once, peekable, reiterable, take } = library;
@@ -207,45 +206,8 @@ describe('peekable', () => {
   });
 });
 
-describe('bad input', () => {
+describe('nesting', () => {
   const nest = (wrap, depth, source = [1]) => Array(depth).fill().reduce(wrap, source);
-
-  test.each([
-    [() => map(7, same), 'map: source is 7. Pass an iterable or an iterator, async or not.'],
-    [() => map(Promise.resolve([]), same), 'map: source is an object. Await the promise'],
-    [() => once(async function* () {}), 'once: source is a function. Call it'],
-    [(source) => map(source), 'map: transform is undefined. Pass a function.'],
-    [(source) => filter(source), 'filter: keep is undefined'],
-    [(source) => flatMap(source), 'flatMap: expand is undefined'],
-    [(source) => take(source, -1), 'take: n is -1'],
-    [(source) => cached(source).item(0.5), 'item: index is 0.5'],
-    [(source) => reiterable(source), 'reiterable: make is an object'],
-    [() => borrow([]), 'borrow: iterator is an iterable with no next()'],
-    [() => peekable({ [Symbol.asyncIterator]() {} }), '[Symbol.asyncIterator]() gave undefined'],
-  ])('is refused at the call, and touches no source: %# %s', (call, message) => {
-    const source = spy([1]);
-    expect([thrown(() => call(source)).message, source.log]).toEqual([
-      expect.stringContaining(message),
-      [],
-    ]);
-  });
-
-  test.each([
-    [() => flatMap(['ab'], same), 'flatMap: the result of expand() is the string "ab"'],
-    [() => flatMap([7], same), 'flatMap: the result of expand() is 7'],
-    [() => once({ next: async () => 7 }), "once: the source's next() gave 7"],
-    [() => take({ next() {}, return() {} }, 0), "take: the source's return() gave undefined"],
-    [() => reiterable(async () => 7), 'reiterable: the result of make() is 7'],
-  ])('is refused by a step: %# %s', async (make, message) => {
-    await expect(collect(make())).rejects.toThrow(message);
-  });
-
-  test('reiterable refuses the last iterator', async () => {
-    const source = spy([1]);
-    const view = reiterable(() => source);
-    await collect(view);
-    expect(() => request(view)).toThrow("make() gave the last pass's iterator again");
-  });
 
   test.each(Object.entries({ map: WRAPPERS.map, take: WRAPPERS.take, once, peekable, cached }))(
     '%s nests 1,000 deep and no more',

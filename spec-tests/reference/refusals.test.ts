@@ -1,7 +1,9 @@
+// What /reference promises under "Errors and limits". The calls are wrong on purpose, so tsc skips this file.
 import { describe, expect, test } from 'vitest';
-import * as library from '../index.ts';
-import { spyIterable, spyIterator } from '../testing/spy.ts';
-import { thrown } from '../testing/thrown.ts';
+import * as library from 'reiterable';
+import * as async from 'reiterable/async';
+import { spyIterable, spyIterator } from '../../src/reference/testing/spy.ts';
+import { thrown } from '../../src/reference/testing/thrown.ts';
 
 const { borrow, cached, concat, count, drain, drop, entries, enumerate, extend, filter } = library;
 const { flatten, fuse, keys, List, map, once, peekable, product, range, reduce } = library;
@@ -178,7 +180,7 @@ const LATER = {
   },
 };
 
-describe('bad input', () => {
+describe('reference/index: bad input', () => {
   test.each(Object.entries(AT_THE_CALL))('%s is refused, and touches no source', (call, run) => {
     const log = [];
     const error = thrown(() => run(spyIterator([1, 2], { log }), spyIterable([1, 2], { log })));
@@ -192,6 +194,63 @@ describe('bad input', () => {
       ([call, run]) =>
         `${call}\n  ${thrown(() => run(spyIterator([1, 2]), spyIterable([1, 2])))}\n`,
     );
-    await expect(lines.join('')).toMatchFileSnapshot('../testing/messages.txt');
+    await expect(lines.join('')).toMatchFileSnapshot('../../src/reference/testing/messages.txt');
+  });
+});
+
+/** The same for `reiterable/async`. */
+const ASYNC_AT_THE_CALL = {
+  'map(7, f)': () => async.map(7, String),
+  'map(promise, f)': () => async.map(Promise.resolve([]), String),
+  'map(it)': (it) => async.map(it),
+  'filter(7, f)': () => async.filter(7, Boolean),
+  'filter(it)': (it) => async.filter(it),
+  'flatMap(7, f)': () => async.flatMap(7, Array),
+  'flatMap(it)': (it) => async.flatMap(it),
+  'take(7, 1)': () => async.take(7, 1),
+  'take(it, -1)': (it) => async.take(it, -1),
+  'reiterable(it)': (it) => async.reiterable(it),
+  'once(generatorFunction)': () => async.once(async function* () {}),
+  'cached(7)': () => async.cached(7),
+  'item(0.5)': (it) => async.cached(it).item(0.5),
+  'borrow(7)': () => async.borrow(7),
+  'borrow(xs)': (_, xs) => async.borrow(xs),
+  'peekable(7)': () => async.peekable(7),
+  'peekable(broken)': () => async.peekable({ [Symbol.asyncIterator]() {} }),
+};
+
+async function walk(...sources) {
+  for (const source of sources) for await (const _ of source);
+}
+
+const ASYNC_LATER = {
+  'flatMap given a string': () => walk(async.flatMap(['ab'], String)),
+  'flatMap given no source': () => walk(async.flatMap([7], Number)),
+  'once over a next that gives no result': () => walk(async.once({ next: async () => 7 })),
+  'once asked twice': (it) => walk(...Array(2).fill(async.once(it))),
+  'take over a return that gives no result': () => walk(async.take({ next() {}, return() {} }, 0)),
+  'reiterable given no source': () => walk(async.reiterable(async () => 7)),
+  'reiterable given one iterator twice': (it) => walk(...Array(2).fill(async.reiterable(() => it))),
+  async 'pushBack after the end'() {
+    const pass = async.peekable([]);
+    await pass.next();
+    pass.pushBack(1);
+  },
+};
+
+describe('reference/async: bad input', () => {
+  test.each(Object.entries(ASYNC_AT_THE_CALL))('%s throws, and touches no source', (call, run) => {
+    const log = [];
+    const error = thrown(() => run(spyIterator([1], { log }), spyIterable([1], { log })));
+    expect([error.message.split(':')[0], log]).toEqual([call.split('(')[0], []]);
+  });
+
+  test('every message is as recorded', async () => {
+    let text = '';
+    for (const [call, run] of Object.entries({ ...ASYNC_AT_THE_CALL, ...ASYNC_LATER })) {
+      const attempt = async () => run(spyIterator([1]), spyIterable([1]));
+      text += `${call}\n  ${await attempt().catch(String)}\n`;
+    }
+    await expect(text).toMatchFileSnapshot('../../src/reference/testing/async-messages.txt');
   });
 });
