@@ -521,5 +521,20 @@ export const cases: Cases = {
     use: find((item) => item.name.length),
     options: { throws: true },
   },
+  'one that returns the error behind a getter': {
+    fails: [],
+    use(source) {
+      try {
+        return [...source];
+      } catch (error) {
+        return new (class {
+          #error = error;
+          get error() {
+            return this.#error;
+          }
+        })();
+      }
+    },
+  },
   'a consumer ignores its source': { fails: [], verdict: 'unproven', use: () => 7 },
 };

@@ -167,6 +167,26 @@ export const cases: Cases = {
       return { at: (index) => (known[index] ??= view.at(index)) };
     }),
   },
+  'an adaptor appends to its source': {
+    fails: ['reiterable.same-items', 'view.minimal', 'view.consumes-nothing'],
+    adapt: sequencesOnly((source) => passesOver(() => (source.push(0), [...source]))),
+    options: { atMost: 'reiterable' },
+  },
+  'a view that pads its source for ever': {
+    fails: [],
+    passes: 'view.live',
+    adapt: viewOf(function* (source) {
+      yield* source;
+      for (;;) yield 0;
+    }),
+    options: { atMost: 'reiterable', limit: 50 },
+  },
+  'a view of items that only equals can compare': {
+    fails: [],
+    passes: 'view.live',
+    adapt: (source) => map(source, (item) => ({ item, id: Symbol() })),
+    options: { equals: (a, b) => a.item === b.item },
+  },
   'an adaptor pops its source': {
     fails: ['iterable.loud-when-spent', 'view.consumes-nothing', 'view.preserves'],
     adapt: sequencesOnly((source) =>

@@ -27,6 +27,7 @@ import { CAUSES, conclude, type PlainPass } from './verdict.ts';
  * @throws TypeError, as a rejection, if `adapt` is not a function, or if an option is unknown or
  *   of the wrong type.
  * @throws RangeError, as a rejection, if a number is out of range, or `items` exceeds `limit`.
+ * @throws Error, as a rejection, if `adapt` gives a promise that outlasts the timeout.
  */
 export async function checkAdaptor<T = number, Async extends boolean = false>(
   adapt: (

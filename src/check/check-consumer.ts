@@ -19,7 +19,8 @@ import { conclude } from './verdict.ts';
  *
  * A consumer may leave by throwing, and some clauses show only then. Its error on the plain items
  * is taken for a crash, and becomes the report's `error`, if it is a `TypeError` or a
- * `ReferenceError`, or comes before it has touched the source.
+ * `ReferenceError`, or comes before it has touched the source. But one that throws only when it is
+ * given an iterator is taken to refuse iterators.
  *
  * It can't interrupt a synchronous loop that never steps the source. Nor can it catch a rejection
  * that the consumer itself leaves unhandled when a source throws.

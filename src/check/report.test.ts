@@ -108,6 +108,18 @@ describe('what was not established is neither a pass nor a failure', () => {
     expect(statusOf(report, 'reiterable.same-items')).toBe('inconclusive');
   });
 
+  test('with no result, a swallowed error may have been that of a look ahead', async () => {
+    const report = await checkConsumer((source) => {
+      let count = 0;
+      try {
+        for (const _item of source) if (++count === 3) break;
+      } catch (error) {
+        if (count === 0) throw error;
+      }
+    });
+    expect(statusOf(report, 'consumer.propagates-errors')).toBe('inconclusive');
+  });
+
   test('closing takes an early exit', async () => {
     expect(statusOf(await checkConsumer(Array.from), 'consumer.closes')).toBe('inconclusive');
     expect(statusOf(await checkConsumer(([head]) => head), 'consumer.closes')).toBe('pass');

@@ -63,7 +63,7 @@ async function tryOddItems(run: Consumer['run'], plain: Run, position: number): 
       if (taken > position + 1) continue;
     }
     fault ??= odd.fail(
-      `It took the item ${show(item)} for the end.`,
+      `It took the item ${show(item)} for the end. If it stops there on purpose, allow this clause.`,
       `${counted(stepsOf(plain), 'step')}, as with other items`,
       counted(taken, 'step'),
     );

@@ -1,8 +1,9 @@
 import type { Run } from '../consumer/run.ts';
 import { sameOutcome, type Consumer } from '../consumer/consumer.ts';
-import { isObject, orElse } from '../values/read.ts';
+import { get, isObject, orElse } from '../values/read.ts';
 import { show } from '../values/show.ts';
 import { inconclusive, passed, type Ruling } from '../ruling.ts';
+import { unawaited } from '../waiting.ts';
 import type { Law } from './law.ts';
 
 export const propagatesErrors: Law = {
@@ -10,7 +11,8 @@ export const propagatesErrors: Law = {
   level: 'must',
   async ofConsumer(consumer) {
     if (consumer.obstacle) return consumer.obstacle;
-    let thrown = false;
+    let ruling = inconclusive('It took no step.');
+    let doubt: Ruling | undefined;
     for (const plain of consumer.plain) {
       const [pass] = plain.source.passes;
       const steps = Math.min(pass.steps, consumer.settings.items.length + 1);
@@ -18,10 +20,13 @@ export const propagatesErrors: Law = {
       for (const throwAt of new Set([0, 1, steps - 1].filter((at) => at >= 0 && at < steps))) {
         const run = await consumer.run({ ...plain.plan, throwAt });
         if (!run.source.threw) continue;
-        thrown = true;
+        ruling = passed("The source's error reached the caller.");
         if (reports(run, run.source.error)) continue;
         // The step that failed may have been a look ahead, which the result didn't depend on.
-        if (throwAt > 0 && leftEarly && sameOutcome(plain, run) === 'yes') continue;
+        if (throwAt > 0 && leftEarly && sameOutcome(plain, run) === 'yes') {
+          if (run.outcome.type === 'value' && run.outcome.value === undefined) doubt = UNSEEN;
+          continue;
+        }
         return run.fail(
           "The source's error did not reach the caller.",
           `it throws ${show(run.source.error)}`,
@@ -31,11 +36,13 @@ export const propagatesErrors: Law = {
       const outranked = await findOutranked(consumer, plain);
       if (outranked) return outranked;
     }
-    return thrown
-      ? passed("The source's error reached the caller.")
-      : inconclusive('It took no step.');
+    return doubt ?? ruling;
   },
 };
+
+const UNSEEN = inconclusive(
+  'It let an error go, and gives no result to show whether it needed that item.',
+);
 
 /** Only a consumer that throws of its own accord, on the plain items, can show this. */
 async function findOutranked({ run }: Consumer, plain: Run): Promise<Ruling | undefined> {
@@ -64,8 +71,19 @@ function reports({ outcome }: Run, error: Error): boolean {
 function holds(value: unknown, error: Error, depth: number): boolean {
   if (value === error) return true;
   if (typeof value === 'string') return value.includes(error.message);
-  if (!isObject(value) || depth === 0) return false;
-  return Object.getOwnPropertyNames(value)
-    .slice(-16)
-    .some((key) => holds(Object.getOwnPropertyDescriptor(value, key)?.value, error, depth - 1));
+  if (!isObject(value) || typeof value === 'function' || depth === 0) return false;
+  // A result type may keep the error in a private field, behind a getter.
+  const inherited = Object.entries(
+    Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) ?? {}),
+  );
+  const getters = inherited.flatMap(([key, field]) =>
+    field.get && key !== '__proto__' ? key : [],
+  );
+  return [...Object.getOwnPropertyNames(value).slice(-16), ...getters].some((key) =>
+    holds(
+      orElse(() => unawaited(get(value, key)), undefined),
+      error,
+      depth - 1,
+    ),
+  );
 }

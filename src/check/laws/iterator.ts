@@ -83,6 +83,7 @@ export const staysDone: Law = {
   },
 };
 
+/** Gives a ruling unless the pass stays done. */
 function* stepPastEnd(probe: Probe, grow: boolean): Task<Ruling | undefined> {
   const pass = yield* probe.open().finish();
   if (!pass.ended) return unfinished(probe.subject, pass);

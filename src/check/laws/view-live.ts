@@ -5,9 +5,10 @@ import { control, COUNT, ITEMS, likenessOf, NOTHING } from '../subject/likeness.
 import { aMutation, anEnd, aSecondPass, unfinished } from '../subject/needs.ts';
 import { mutationsOf, type Mutation, type Probe } from '../subject/probe.ts';
 import type { Subject } from '../subject/subject.ts';
-import { offers } from '../values/read.ts';
+import { offers, orElse } from '../values/read.ts';
+import { Sameness } from '../values/sameness.ts';
 import { show, showSettled } from '../values/show.ts';
-import type { Task } from '../waiting.ts';
+import type { Settled, Task } from '../waiting.ts';
 import type { Law, Tier } from './law.ts';
 import { compareIndexes } from './sequence.ts';
 import { isAtLeast, ofView, readAll } from './view.ts';
@@ -88,24 +89,38 @@ function* readAgain(probe: Probe, held: Tier, mutation: Mutation, shows: boolean
 }
 
 /** With the source in hand, a view made after the change shows what an older one should. */
-async function compareWithFresh({ report, run }: Adaptor): Promise<Ruling> {
+async function compareWithFresh({ report, run, settings }: Adaptor): Promise<Ruling> {
   if (!isAtLeast(report.kind, 'restartable')) return inconclusive('Its result has only one pass.');
   if (report.traits.stableOrder === 'no') return UNSTEADY;
+  const leaveAfter = report.traits.finite === 'yes' ? undefined : 2 * settings.items.length;
+  const sameness = new Sameness(settings.equals);
+  const differ = (what: string, a: Settled, b: Settled): boolean => {
+    if (what === 'the size' || a.type !== 'value' || b.type !== 'value')
+      return sameAnswer(a, b) === 'no';
+    const [left, right] = [a.value, b.value].map((value) =>
+      (what === 'a pass' ? (value as unknown[]) : [value]).map((each) =>
+        sameness.printer.item(each),
+      ),
+    );
+    // An index out of range gives `undefined`, which `equals` may not expect.
+    return orElse(() => sameness.ofOrder(left, right) === 'no', false);
+  };
+
   let ruling = inconclusive('No change to the source bore on its result.');
   for (const change of Object.values(CHANGES)) {
-    const old = await run();
+    const old = await run({ leaveAfter });
     const before = await readAll(old);
     const { items, steps } = old.source;
     change(items);
     steps.add(`the source changes to ${show(items)}`);
-    const [after, fresh] = [await readAll(old), await readAll(await run({ items }))];
+    const [after, fresh] = [await readAll(old), await readAll(await run({ items, leaveAfter }))];
     for (const [index, [what, answer]] of after.entries()) {
       const due = fresh[index][1];
-      if (sameAnswer(answer, due) === 'no') {
+      if (differ(what, answer, due)) {
         const fault = `After a change to the source, ${what} is not what a new view gives.`;
         return old.fail(fault, showSettled(due), showSettled(answer));
       }
-      if (sameAnswer(before[index][1], due) === 'no') ruling = SHOWN;
+      if (differ(what, before[index][1], due)) ruling = SHOWN;
     }
   }
   return ruling;

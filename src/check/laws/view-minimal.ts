@@ -68,7 +68,7 @@ async function findWaste(adaptor: Adaptor, question: Question): Promise<Ruling |
   const { name, plan, answer } = question;
   const run = await adaptor.run(plan);
   const given = answer(run);
-  const read = [...new Set(run.source.reads)];
+  const read = [...new Set(run.source.reads)].filter((position) => position < items.length);
   const steps = plan?.leaveAfter;
   if (given.type !== 'value' || read.length <= (steps ?? 1)) return undefined;
   // Only the source's end shows that there is no such step.

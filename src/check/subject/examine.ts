@@ -13,8 +13,8 @@ import type { Subject } from './subject.ts';
 const rank = (tier: Tier): number => TIERS.indexOf(tier);
 
 /**
- * If `make` gives one object each time, a probe can spoil it for the next. So the laws that decide
- * the kind come first, and those that mutate come last.
+ * If `make` gives one object each time, a probe can spoil it for the next. So the laws that
+ * mutate come last, and of the others those that decide the kind come first.
  */
 const turn = (law: Law): number => (law.mutates ? 2 : law.defining ? 0 : 1);
 

@@ -1,5 +1,5 @@
 /** One call on a subject or on its passes `a` and `b`. The last three kinds stand for many steps. */
-export type Call =
+type Call =
   'size' | `${'request' | 'step' | 'close' | 'finish' | 'empty'} ${'a' | 'b'}` | 'alternate';
 
 /** Calls on one fresh subject. The last is the one that is judged. */

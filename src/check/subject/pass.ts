@@ -87,6 +87,7 @@ export class Pass {
     const { first, limit } = this.#probe.subject;
     const count = first.items.length;
     if (!first.ended) return yield* this.take(Math.min(most, first.cutShort ? first.cheap : count));
+    // Time can't cut it short before this, or a busy machine would make a sound pass look endless.
     yield* this.take(2 * count + 16);
     return this.stop ? this : yield* this.walk(limit + 1, 0);
   }

@@ -87,6 +87,7 @@ export class Subject {
 
   *#fresh(): Task<unknown> {
     const { caller } = this;
+    const make = caller === 'checkAdaptor' ? 'adapt' : 'make';
     let made = attempt(this.#make);
     if (made.type === 'value' && isPromise(made.value)) {
       if (caller === 'check') {
@@ -95,17 +96,17 @@ export class Subject {
       }
       made = yield made.value;
     }
-    if (made.type === 'error') throw this.#blame('make', made.error);
+    if (made.type === 'error') throw this.#blame(make, made.error);
     if (made.type === 'stalled') {
       throw new Error(
-        `${caller}: make gave no subject within ${this.timeout} ms. Raise options.timeout.`,
+        `${caller}: ${make} gave no subject within ${this.timeout} ms. Raise options.timeout.`,
       );
     }
     if (!isObject(made.value)) return made.value;
     this.shared ||= this.#made.has(made.value);
     if (this.shared && this.isIterator) {
       throw new TypeError(
-        `${caller}: make gave the same iterator twice, but each probe uses one up. ` +
+        `${caller}: ${make} gave the same iterator twice, but each probe uses one up. ` +
           `Create it inside the function: ${caller}(() => songs.values()).`,
       );
     }
