@@ -39,18 +39,18 @@ export function drop<S extends Source<unknown>>(source: S, n: number): Adapted<S
   });
 }
 
-export function dropping<T>(pass: FullCursor<T>, toSkip: number): FullCursor<T> {
+export function dropping<T>(cursor: FullCursor<T>, toSkip: number): FullCursor<T> {
   return {
     step() {
       // view.lazy: the skipping waits for the first step.
       for (; toSkip > 0; toSkip--) {
-        if (pass.step() === END) return END; // consumer.stops-at-done
+        if (cursor.step() === END) return END; // consumer.stops-at-done
       }
-      return pass.step();
+      return cursor.step();
     },
-    close: () => pass.close(), // consumer.closes
+    close: () => cursor.close(), // consumer.closes
     left() {
-      const left = pass.left();
+      const left = cursor.left();
       return left && between(toSkip, Infinity, left);
     },
   };

@@ -29,15 +29,15 @@ export function enumerate<S extends Source<unknown>>(
 
   return derive('enumerate', [input], {
     start() {
-      const pass = input.open();
+      const cursor = input.open();
       let index = 0;
       return {
         step() {
-          const item = pass.step();
+          const item = cursor.step();
           return item === END ? END : [start + index++, item]; // iterator.results-unshared
         },
-        close: () => pass.close(), // consumer.closes
-        left: () => pass.left(),
+        close: () => cursor.close(), // consumer.closes
+        left: () => cursor.left(),
       };
     },
     size: () => input.size(),

@@ -33,17 +33,17 @@ export function filter<S extends Source<unknown>, Kept extends ItemOf<S> = ItemO
   requireFunction('filter', 'keep', keep);
 
   function start(): Cursor<ItemOf<S>> {
-    const pass = input.open();
+    const cursor = input.open();
     let index = 0;
     return {
       step() {
         for (;;) {
-          const item = pass.step();
+          const item = cursor.step();
           // consumer.stops-at-done and consumer.no-lookahead: the end or a kept item ends the step.
           if (item === END || keep(item, index++)) return item;
         }
       },
-      close: () => pass.close(), // consumer.closes
+      close: () => cursor.close(), // consumer.closes
     };
   }
 

@@ -30,20 +30,22 @@ export function map<S extends Source<unknown>, U>(
   const input = new Input<ItemOf<S>>('map', 'source', source);
   requireFunction('map', 'transform', transform);
 
-  // view.lazy: `derive` only keeps these functions. None runs until the view is asked something.
+  // view.lazy: a view only keeps these functions, until it is asked something. An iterator's `start`
+  // runs at once, but takes no item.
   return derive('map', [input], {
     start() {
-      const pass = input.open(); // consumer.single-pass: one of the source's for each of ours.
+      const cursor = input.open(); // consumer.single-pass: one of the source's for each of ours.
       let index = 0;
       return {
         // iterator.stays-done: after END, the `Guard` in core/pass.ts calls `step` no more.
         step() {
-          const item = pass.step(); // consumer.no-lookahead: one item in for one item out.
+          const item = cursor.step(); // consumer.no-lookahead: one item in for one item out.
           return item === END ? END : transform(item, index++);
         },
         // consumer.closes: the guard calls this on `return()`, and when `transform` throws.
-        close: () => pass.close(),
-        left: () => pass.left(),
+        // If the source has ended or thrown, its cursor (core/closing.ts) then does nothing.
+        close: () => cursor.close(),
+        left: () => cursor.left(),
       };
     },
     size: () => input.size(), // view.minimal: no item is transformed for a size,

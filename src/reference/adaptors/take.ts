@@ -36,20 +36,20 @@ export function take<S extends Source<unknown>>(source: S, n: number): Adapted<S
   });
 }
 
-export function taking<T>(pass: FullCursor<T>, toGive: number): FullCursor<T> {
+export function taking<T>(cursor: FullCursor<T>, toGive: number): FullCursor<T> {
   return {
     step() {
       // consumer.no-lookahead: the count is tested before the source is stepped.
       if (toGive === 0) {
-        pass.close(); // consumer.closes: to the source, this is an early exit.
+        cursor.close(); // consumer.closes: to the source, this is an early exit.
         return END;
       }
       toGive--;
-      return pass.step();
+      return cursor.step();
     },
-    close: () => pass.close(),
+    close: () => cursor.close(),
     left() {
-      const left = toGive === 0 ? 0 : pass.left();
+      const left = toGive === 0 ? 0 : cursor.left();
       return left && Math.min(toGive, left);
     },
   };

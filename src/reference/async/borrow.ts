@@ -29,8 +29,8 @@ export function borrow<S extends AsyncIterator<unknown> | IterableIterator<unkno
   const input = new Input('borrow', 'iterator', iterator);
 
   return derive(input, () => {
-    const pass = input.open();
+    const cursor = input.open();
     // consumer.closes excuses a consumer that says that it borrows.
-    return { step: () => pass.step(), close() {} };
+    return { step: () => cursor.step(), close() {} };
   });
 }

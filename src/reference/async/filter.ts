@@ -30,17 +30,17 @@ export function filter<
   requireFunction('filter', 'keep', keep);
 
   return derive(input, () => {
-    const pass = input.open();
+    const cursor = input.open();
     let index = 0;
     return {
       async step() {
         for (;;) {
-          const result = await pass.step();
+          const result = await cursor.step();
           // consumer.stops-at-done and consumer.no-lookahead: the end or a kept item ends the step.
           if (result.done || (await keep(result.value, index++))) return result;
         }
       },
-      close: () => pass.close(), // consumer.closes
+      close: () => cursor.close(), // consumer.closes
     };
   });
 }

@@ -26,15 +26,15 @@ export function map<S extends AsyncSource<unknown>, U>(
 
   // async.ordered, async.close and iterator.stays-done are kept by the `Guard` in pass.ts.
   return derive(input, () => {
-    const pass = input.open();
+    const cursor = input.open();
     let index = 0;
     return {
       async step() {
-        const result = await pass.step(); // consumer.no-lookahead
+        const result = await cursor.step(); // consumer.no-lookahead
         if (result.done) return result;
         return { value: await transform(result.value, index++), done: false };
       },
-      close: () => pass.close(), // consumer.closes
+      close: () => cursor.close(), // consumer.closes
     };
   });
 }

@@ -27,12 +27,12 @@ export function take<S extends AsyncSource<unknown>>(
   requireCount('take', 'n', n);
 
   return derive(input, () => {
-    const pass = input.open();
+    const cursor = input.open();
     let left = n;
     return {
       // consumer.no-lookahead: the count is tested before the source is stepped.
-      step: () => (left-- > 0 ? pass.step() : pass.close().then(end)),
-      close: () => pass.close(), // consumer.closes
+      step: () => (left-- > 0 ? cursor.step() : cursor.close().then(end)),
+      close: () => cursor.close(), // consumer.closes
     };
   });
 }

@@ -24,9 +24,9 @@ export class PlainView<T> {
 
 /**
  * An adaptor's result: an iterator for an iterator, and otherwise a view, which calls `start` only
- * at a request (view.lazy). Each adaptor's signature gives its type.
+ * at a request (view.lazy). `Result` is the type that the adaptor's signature promises.
  */
-export function derive<T>(input: Input<unknown>, start: () => Cursor<T>): never {
+export function derive<Result>(input: Input<unknown>, start: () => Cursor<unknown>): Result {
   const view = new PlainView(start, deeper(input.name, input.depth));
-  return (input.isIterator ? view[Symbol.asyncIterator]() : view) as never;
+  return (input.isIterator ? view[Symbol.asyncIterator]() : view) as Result;
 }

@@ -7,16 +7,16 @@ export function fold<T, R>(
   step: (result: R, item: T, index: number) => R,
   initial: R,
 ): R {
-  const pass = input.openAfresh();
+  const cursor = input.openAfresh();
   let result = initial;
   try {
     for (let index = 0; ; index++) {
-      const item = pass.step();
+      const item = cursor.step();
       if (item === END) return result; // consumer.stops-at-done
       result = step(result, item, index);
     }
   } catch (error) {
-    return fail(pass, error); // consumer.closes
+    return fail(cursor, error); // consumer.closes
   }
 }
 

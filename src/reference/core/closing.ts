@@ -26,7 +26,7 @@ export class SourceCursor<T> implements Cursor<T> {
   }
 
   step(): T | End {
-    this.#state = 'in next';
+    this.#state = 'in next'; // It stays so if anything below throws, and then `close` does nothing.
     const result = this.next.call(this.iterator);
     if (!isObject(result)) throw this.#refusal('next', describe(result));
     const { done } = result;

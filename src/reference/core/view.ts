@@ -34,17 +34,17 @@ export interface Plan<T> {
 }
 
 /**
- * The result of the adaptor `name`, whose signature gives its type. Its kind is that of the weakest
- * input, up to `atMost` (view.preserves). An iterator is started now. A view only keeps the rule,
- * and calls none of it (view.lazy).
+ * The result of the adaptor `name`. Its kind is that of the weakest input, up to `atMost`
+ * (view.preserves). An iterator is started now. A view only keeps the rule, and calls none of it
+ * (view.lazy). `Result` is the type that the adaptor's signature promises for that kind.
  */
-export function derive<T>(
+export function derive<Result>(
   name: string,
   inputs: readonly Input<unknown>[],
-  rule: Rule<T>,
+  rule: Rule<unknown>,
   atMost: Kind = SEQUENCE,
   depthOf?: (input: Input<unknown>) => number,
-): never {
+): Result {
   let kind = atMost;
   let depth = 0;
   inputs.forEach((input) => {
@@ -52,11 +52,11 @@ export function derive<T>(
     depth = Math.max(depth, depthOf ? depthOf(input) : input.depth);
   });
   const plan = { name, kind, depth: deeper(name, depth), inputs, rule };
-  if (kind === ITERABLE) return new PlainView(plan) as never;
-  if (kind === COLLECTION) return new SizedView(plan) as never;
-  if (kind === SEQUENCE) return new IndexedView(plan) as never;
+  if (kind === ITERABLE) return new PlainView(plan) as Result;
+  if (kind === COLLECTION) return new SizedView(plan) as Result;
+  if (kind === SEQUENCE) return new IndexedView(plan) as Result;
   newReading();
-  return passOver(rule.start(), plan.depth) as never;
+  return passOver(rule.start(), plan.depth) as Result;
 }
 
 export const PLAN = Symbol('plan');

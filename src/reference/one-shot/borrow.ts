@@ -18,9 +18,9 @@ export function borrow<T>(iterator: Iterator<T>): Pass<T> {
   const input = inputOfIterator<T>('borrow', iterator);
   return derive('borrow', [input], {
     start() {
-      const pass = input.open();
+      const cursor = input.open();
       // There is no `close`: consumer.closes excuses a consumer that says that it borrows.
-      return { step: () => pass.step(), left: () => pass.left() };
+      return { step: () => cursor.step(), left: () => cursor.left() };
     },
   });
 }
