@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { python } from './pyodide.ts';
 
-const run = (await python()).pyimport('run');
+const pyodide = await python();
+const run = pyodide.pyimport('run');
 
 for (const found of run.discover()) {
   const path = String(found).replace('/checkout/', '');
@@ -16,6 +17,8 @@ for (const found of run.discover()) {
   describe.skipIf(names.length === 0)(`${title} (${path})`, () => {
     for (const name of names) {
       test(name, async () => {
+        // This throws once Pyodide has crashed. Each later test would otherwise wait to time out.
+        pyodide.runPython('');
         const problem = (await file.run(name))?.replaceAll('/checkout/', '');
         expect(problem === undefined, problem).toBe(true);
       });
