@@ -32,18 +32,3 @@ def test_a_message_gives_the_name_the_first_walk_the_remedy_and_the_page():
         " already. Annotate it Reiterable or Collection, or copy it first."
         " See /reference/find-second-passes?lang=python#rei002"
     )
-
-
-def test_deep_loops_and_long_chains_of_elif_are_followed():
-    loops = [" " * depth + "while more():" for depth in range(1, 60)]
-    assert len(findings(["def f(xs: Iterable):", *loops, " " * 60 + "list(xs)"])) == 1
-    chain = [f" elif n == {n}: list(xs)" for n in range(100)]
-    assert len(findings(["def f(xs: Iterable):", " if a: pass", *chain, " list(xs)"])) == 1
-
-
-def test_flake8_is_told_of_code_that_nests_too_deep():
-    tree = ast.parse("def f(xs: Iterable): return xs")
-    statement = tree.body[0].body[0]
-    for _ in range(2000):
-        statement.value = ast.UnaryOp(ast.USub(), statement.value)
-    assert [found[2] for found in Plugin(tree, []).run()] == ["REI000 the code nests too deep"]

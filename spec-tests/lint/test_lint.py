@@ -1,11 +1,13 @@
-"""The command and flake8, as processes. Only pytest runs these."""
+"""What Pyodide can't run: processes, and trees so deep that freeing them overflows its stack."""
 
+import ast
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from reiterable.lint import Plugin
 
 ROOT = Path(__file__).parents[2]
 TWICE = "names = map(str, 'é')\nprint('é', *names, *names)"
@@ -131,3 +133,19 @@ def test_the_command_and_flake8_agree_once_installed(tmp_path):
     assert (command.returncode, plugin.returncode, plugin.stdout) == (1, 1, command.stdout)
     assert command.stdout.startswith("a.py" + FINDING)
     assert "See https://example.org/reference/find-second-passes" in command.stdout
+
+
+def codes(*body):
+    lines = ["def f(xs: Iterable):", *body]
+    return [found[2][:6] for found in Plugin(ast.parse("\n".join(lines)), lines).run()]
+
+
+def test_deep_loops_and_long_chains_of_elif_are_followed():
+    loops = [" " * depth + "while more():" for depth in range(1, 60)]
+    assert codes(*loops, " " * 60 + "list(xs)") == ["REI002"]
+    chain = [f" elif n == {n}: list(xs)" for n in range(500)]
+    assert codes(" if a: pass", *chain, " list(xs)") == ["REI002"]
+
+
+def test_flake8_is_told_of_code_that_nests_too_deep():
+    assert codes(" return xs" + "+1" * 2000) == ["REI000"]
