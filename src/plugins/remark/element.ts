@@ -38,6 +38,7 @@ export function signatureElement(exported: Export, code?: string): Element {
   return element('Signature', {
     language,
     code,
+    extent: code === undefined ? 'module' : undefined,
     module: module.replace('python:', ''),
     install: isType ? undefined : '/reference#install',
     file,
