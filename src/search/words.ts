@@ -31,6 +31,7 @@ const SYNONYMS = {
   parameter: 'argument arg param',
   reduce: 'fold',
   remove: 'delete deletion removal del',
+  reversed: 'backwards',
   slice: 'islice',
   string: 'str',
   throw: 'raise',
