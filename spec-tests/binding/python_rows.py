@@ -76,6 +76,7 @@ async def rows():
         (
             "TrackingList(items)",
             check(lambda: TrackingList("abc"), kind="sequence", policy="tracking", mutate=MUTATE),
+            {"unlisted": ["view.live"]},
         ),
     ]
     return json.dumps([[name, report.as_dict(), dict(*more)] for name, report, *more in made])

@@ -56,6 +56,15 @@ def test_a_graph_whose_nodes_look_like_indexes_is_no_sequence():
         assert (report.kind, report.failed) == ("collection", [])
 
 
+def test_a_set_whose_subscript_is_a_query_is_no_sequence():
+    class Intervals(set):
+        def __getitem__(self, point):
+            return {each for each in self if point in each}
+
+    report = check(lambda: Intervals([range(2), range(1, 5)]))
+    assert (report.kind, report.failed) == ("collection", [])
+
+
 def test_a_wrapper_with_no_size_to_pass_on_has_none():
     for size in lambda: None, lambda: len(iter("ab")):
         report = check(lambda: build(iter="ab".__iter__, len=size))

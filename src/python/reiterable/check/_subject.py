@@ -3,7 +3,7 @@
 import operator
 import sys
 import time
-from collections.abc import AsyncIterator, Callable, Mapping, Sequence
+from collections.abc import AsyncIterator, Callable, Mapping, Sequence, Set
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -199,7 +199,7 @@ class Subject:
             return True
         beyond = attempt(operator.getitem, x, len(self.first.items))
         keyed = head.raised(KeyError, TypeError) or beyond.raised(KeyError)
-        return not (keyed or offers(x, "keys"))
+        return not (keyed or offers(x, "keys") or issubclass(type(x), Set))
 
     async def _find_restarts(self) -> bool | None:
         """Tells a one-shot from a restartable whose passes merely differ."""

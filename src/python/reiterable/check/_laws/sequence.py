@@ -8,6 +8,7 @@ from .._subject import Likeness, Subject
 from .reiterable import opaque
 
 MOST_SAMPLED = 256
+HINT = " If x[...] takes no position, pass kind='collection'."
 
 
 def sample(count: int) -> list[int]:
@@ -66,7 +67,7 @@ def compare_indexes(subject: Subject, walk: Pass, fault: str = "") -> bool:
         probe.note(f"x[{position}]", answer)
         if position < 0:
             fault = fault or "A negative index did not count from the end."
-        fault = fault or "An index did not give that item of a pass."
+        fault = fault or "An index did not give that item of a pass." + HINT
         raise probe.fail(fault, show(items[position]), answer)
     return certain
 
@@ -88,6 +89,6 @@ async def bounds(subject: Subject) -> str:
             answer = attempt(operator.getitem, probe.x, position)
             if not answer.raised(IndexError):
                 probe.note(f"x[{position}]", answer)
-                fault = "An index out of range did not raise IndexError."
+                fault = "An index out of range did not raise IndexError." + HINT
                 raise probe.fail(fault, "IndexError", answer)
     return "An index out of range raised IndexError, on either side."
