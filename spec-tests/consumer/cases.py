@@ -103,6 +103,20 @@ def replaces_the_error(source, keep):
         raise RuntimeError("Reading failed.") from (error if keep else None)
 
 
+class Failure:
+    __slots__ = ("_error",)
+
+    def __init__(self, error):
+        self._error = error
+
+
+def returns_the_error(source):
+    try:
+        return list(source)
+    except Exception as error:
+        return Failure(error)
+
+
 async def hangs_on_an_error(source):
     try:
         return [item async for item in source]
@@ -221,6 +235,7 @@ CASES = {
     "a borrower with one error for an empty source and for any missing item": {"use": refuses_none},
     "a borrower that tells an empty source from a missing first item": {"use": needs_a_heading},
     "one that wraps the error": {"use": lambda s: replaces_the_error(s, keep=True)},
+    "one that returns the error behind a getter": {"use": returns_the_error},
     "a borrower": {"use": lambda s: next(iter(s))},
     "identity": {"use": lambda s: s},
     "a fork, which hands its pass on": {"use": lambda s: [iter(s)] * 2},

@@ -1,6 +1,6 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import groupby
+from itertools import chain, groupby, repeat
 
 from cases.parts import SONGS, boom, build, holding, passes_over
 from reiterable import sequence_map
@@ -122,6 +122,19 @@ CASES = {
     "an adaptor hides an iterator in an iterable": {
         "adapt": lambda source: passes_over(lambda: source),
         "at_most": "reiterable",
+    },
+    "an adaptor appends to its source": {
+        "adapt": sequences_only(lambda s: passes_over(lambda: s.append(0) or list(s))),
+        "at_most": "reiterable",
+    },
+    "a view that pads its source for ever": {
+        "adapt": view_of(lambda source: chain(source, repeat(0))),
+        "at_most": "reiterable",
+        "limit": 50,
+    },
+    "a view of items that only equals can compare": {
+        "adapt": lambda source: sequence_map(lambda item: (item, object()), source),
+        "equals": lambda a, b: a[0] == b[0],
     },
     "a take reads one item too many": {
         "adapt": view_of(take_two_late),

@@ -17,12 +17,14 @@ class State:
         # handed out a second time.
         self.given_again = False
         self._contents = _contents(item)
-        self._attributes = _attributes(item)
+        self._attributes = _contents(attributes(item))
 
     def changed(self) -> bool:
         if _differ(self._contents, _contents(self.item)):
             return True
-        return self.given_again and _differ(self._attributes, _attributes(self.item))
+        if not self.given_again:
+            return False
+        return _differ(self._attributes, _contents(attributes(self.item)))
 
 
 def _contents(item: Any) -> list[Any]:
@@ -50,15 +52,15 @@ def _bytes(item: Any) -> bytes:
         return view.tobytes()[:4096]
 
 
-def _attributes(item: object) -> list[Any]:
+def attributes(item: object) -> list[Any]:
+    """The values in an instance's `__dict__` and slots."""
     if type(item) in ATOMS:
         return []
     state = attempt(object.__getstate__, item)
     if state.type != "value":
         return []
-    # Each call makes the state's own dicts anew.
     parts = state.value if type(state.value) is tuple else [state.value]
-    return _contents([value for part in parts if part for value in part.values()])
+    return [value for part in parts if part for value in part.values()]
 
 
 def _differ(before: list[Any], after: list[Any]) -> bool:

@@ -16,6 +16,7 @@ from .._show import counted, show
 from .._source import Source
 
 KINDS = ["iterator", "reiterable", "collection", "sequence"]
+RESTARTING = ["restartable", *KINDS[1:]]
 
 
 @dataclass
@@ -71,7 +72,7 @@ class Adaptor:
         limit = min(self.consumer.limit, 1000)
         ways: dict[str, Callable[[Any], object]] = {"list(x)": _taking(limit)}
         if self.sized:
-            ways["len(x)"] = len
+            ways["len(x)"] = lambda x: _Size(len(x))
         if self.indexed:
             ways |= {f"x[{i}]": operator.itemgetter(i) for i in (0, -1)}
         return ways
@@ -80,6 +81,8 @@ class Adaptor:
         if one.type != "value" or other.type != "value":
             return one.type != other.type
         left, right = one.value, other.value
+        if type(left) is _Size:
+            return bool(left != right)
         if type(left) is _Items and type(right) is _Items:
             same = self.same.of_order(left, right)
         else:
@@ -102,6 +105,10 @@ class Adaptor:
 
 class _Items(list[Any]):
     """The items of a pass."""
+
+
+class _Size(int):
+    """A size, which is no item, and so not for `equals` to compare."""
 
 
 def _taking(count: int) -> Callable[[Any], _Items]:
@@ -127,7 +134,7 @@ async def lazy(adaptor: Adaptor) -> str:
 
 async def minimal(adaptor: Adaptor) -> str:
     adaptor.require_view()
-    if adaptor.kind not in KINDS[1:]:
+    if adaptor.kind not in RESTARTING:
         raise Inconclusive("Its answers don't repeat, so they can't be compared.")
     steps = {f"list(islice(x, {count}))": count for count in (1, 2, 3)}
     ways = adaptor.readings() | {call: _taking(count) for call, count in steps.items()}
@@ -136,7 +143,7 @@ async def minimal(adaptor: Adaptor) -> str:
         x = adaptor.make()
         source, start = adaptor.source, len(adaptor.source.reads)
         answer = adaptor.read(x, call, way)
-        reads = source.reads[start:]
+        reads = [at for at in source.reads[start:] if at < len(adaptor.consumer.items)]
         if call == "len(x)":
             needless = reads
         elif call not in steps:  # An index may read one item, even to ignore it.
@@ -175,7 +182,7 @@ def _bears(
             yield items[:at] + items[at + 1 :]
             yield items[:at]
 
-    return at >= len(items) or any(
+    return any(
         adaptor.differ(answer, attempt(lambda v: way(adaptor.make(v)), varied))
         is not False
         for varied in variations()
@@ -234,7 +241,7 @@ async def preserves(adaptor: Adaptor) -> str:
     adaptor.require_view()
     owed = min(adaptor.source_kind, adaptor.at_most or "sequence", key=KINDS.index)
     shape = 1 + adaptor.sized + adaptor.indexed  # A wrong size is another's fault.
-    if adaptor.kind not in KINDS[1:] or shape < KINDS.index(owed):
+    if adaptor.kind not in RESTARTING or shape < KINDS.index(owed):
         raise Failed(
             "It is of a weaker kind than its source. If it has to be, pass at_most.",
             [adaptor.opening()],

@@ -4,6 +4,7 @@ from typing import Any
 from .._law import Failed, Inconclusive, Skipped
 from .._probe import Probe
 from .._protocol import Outcome, attempt
+from .._sameness import Sameness
 from .._show import counted, show
 from .._subject import Likeness, Subject
 from .reiterable import opaque
@@ -104,6 +105,8 @@ async def membership(subject: Subject) -> str:
                 and attempt(_compare, items, item).type == "error"
             ):
                 raise Inconclusive(f"The items can't be compared: `in` {answer}.")
+            if Sameness().of_items(subject.items, subject.repeats[0].items) is None:
+                raise Inconclusive("Each pass makes new items that == can't compare.")
             probe.note(f"{show(item)} in x", answer)
             raise probe.fail("It denies holding an item that it gave.", "True", answer)
     return "Every item that was tried was in it."

@@ -4,6 +4,7 @@ from .._consumer import Consumer, Run
 from .._law import Inconclusive, Skipped, stalled
 from .._protocol import attempt
 from .._show import counted, show, show_error
+from .._state import attributes
 
 
 async def single_pass(consumer: Consumer) -> str:
@@ -140,7 +141,7 @@ def _holds(value: object, error: Exception, depth: int) -> bool:
         return value is error
     if isinstance(value, str):
         return str(error) in value
-    parts: Iterable[object] = getattr(value, "__dict__", {}).values()
+    parts: Iterable[object] = attributes(value)
     if isinstance(value, BaseException):
         context = None if value.__suppress_context__ else value.__context__
         parts = [*parts, *value.args, value.__cause__, context]
