@@ -15,22 +15,24 @@ export class CountedRange extends Range {
   }
 }
 
-/** A pass over a range. Its steps can't throw or be re-entered, so its position is its guard. */
+/** A pass over a range. Its steps can't throw or be re-entered, so its count is its guard. */
 class Counter {
   // A field that has only ever held a number is quicker to read.
-  readonly #first: number = 0;
   readonly #stride: number = 0;
-  readonly #size: number = 0;
-  #position = 0;
+  #item = 0;
+  #left = 0;
 
   constructor(first: number, stride: number, size: number) {
-    this.#first = first;
+    this.#item = first;
     this.#stride = stride;
-    this.#size = size;
+    this.#left = size;
   }
 
   take(): number {
-    return this.#first + this.#position++ * this.#stride;
+    const item = this.#item;
+    this.#item = item + this.#stride;
+    this.#left--;
+    return item;
   }
 
   step(): number | End {
@@ -38,11 +40,11 @@ class Counter {
   }
 
   close(): void {
-    this.#position = this.#size;
+    this.#left = 0;
   }
 
   left(): number {
-    return this.#size - this.#position;
+    return this.#left;
   }
 }
 
