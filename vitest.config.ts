@@ -39,6 +39,9 @@ export function project(name: string, test: TestUserConfig): TestProjectInlineCo
   };
 }
 
+/** What builds and runs the site, and the library at scale. They would double the time of `npm test`. */
+const SLOW = ['src/{plugins,playground}/**/*.test.ts', 'src/reference/scale.test.ts'];
+
 const LAWS_ON_LIBRARY = 'spec-tests/binding/{reiterable,reiterable-async,unseen}.test.ts';
 /** The other spec tests that use the library. */
 const ON_LIBRARY =
@@ -60,8 +63,13 @@ export default defineConfig({
     ...byDefault,
     maxWorkers: '100%',
     projects: [
-      // Projects share no workers, and each worker starts its own Pyodide. So these two are one.
-      project('main', { ...SPEC_TESTS, include: [...SPEC_TESTS.include, 'src/**/*.test.ts'] }),
+      // Projects share no workers, and each worker starts its own Pyodide. So the spec tests and
+      // the unit tests are one.
+      project('main', {
+        include: [...SPEC_TESTS.include, 'src/**/*.test.ts'],
+        exclude: [...SPEC_TESTS.exclude, ...SLOW],
+      }),
+      project('slow', { include: SLOW }),
       // The laws again, with fast/ switched off. `--project plain-rest` does so for the other tests.
       plainProject('plain', [LAWS_ON_LIBRARY]),
       plainProject('plain-rest', [ON_LIBRARY, 'src/reference/**/*.test.ts']),
