@@ -152,7 +152,11 @@ describe('an awkward subject gives a finding', () => {
   test.each([
     ['strings', 'x', (last) => last.repeat(10)],
     ['bigints', 3n, (last) => last << BigInt(4 * last.toString(16).length)],
-    ['arrays inside records', { rows: [0] }, ({ rows }) => ({ rows: rows.concat(rows) })],
+    [
+      'buffers inside records',
+      { bytes: [0] },
+      ({ bytes }) => ({ bytes: new Uint8Array(bytes.length * 2) }),
+    ],
   ])('an endless source of ever larger %s is cut short', (_name, seed, grow) => {
     const growing = function* () {
       for (let item = seed; ; item = grow(item)) yield item;
