@@ -51,11 +51,17 @@ test('on a phone, Copy gives a file that passes, and fails once its result is wr
   expect(run(python.replace('assert ', 'assert False and ')).stderr).toContain('AssertionError');
 });
 
+test("a recipe's module can be copied whole", async () => {
+  const { page } = await visit('/recipes', CLIPBOARD);
+  const module = await copied(page.getByRole('button', { name: 'Copy the module' }).first());
+  expect(module).toBe(readFileSync('src/python/reiterable/_reiterable.py', 'utf8'));
+});
+
 test('the file of every block on the site runs', async () => {
   const { page } = await visit('/hosting');
   const files = new Map();
   for (const { route, text } of site.pages) {
-    const fences = text.match(/^\s*```\w+ file=/gm) ?? [];
+    const fences = text.match(/^\s*```\w+ file=<rootDir>\/spec-tests/gm) ?? [];
     if (!fences.length || route === '/playground') continue;
     // The router loads a page several times as fast as the browser does.
     await page.evaluate((url) => {

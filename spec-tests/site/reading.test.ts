@@ -60,7 +60,7 @@ describe('with JavaScript off', () => {
     for (const { route, text } of site.pages) {
       const html = readFileSync(join(inject('siteFolder'), route, 'index.html'), 'utf8');
       expect(html, route).toContain('<h1');
-      const fences = text.match(/^\s*```\w+ file=/gm) ?? [];
+      const fences = text.match(/^\s*```\w+ file=<rootDir>\/spec-tests/gm) ?? [];
       if (route !== '/playground')
         expect(html.match(/data-example=/g) ?? [], route).toHaveLength(fences.length);
     }
