@@ -78,7 +78,8 @@ describe('npm run build', () => {
       'spec-tests/**/*.test',
       'spec-tests/**/{range,stays-done,python}.test',
     );
-    edit(RANGE, 'range(0, ', 'range(1, ');
+    edit('spec-tests/python.test.ts', 'run.discover()', `['/checkout/${PY}']`);
+    edit(RANGE, 'new Range(', 'new Range(1 + ');
     edit(TS, /\btest\((?=.*\n.*#region example\n)/, 'test.skip(');
     edit(PY, /# region example\n/, '$&    assert 1 == 2\n');
     const { code, output } = await finish('npm', ['run', 'build']);
