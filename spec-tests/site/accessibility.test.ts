@@ -16,6 +16,7 @@ const KINDS = [
   '/errors',
   '/reference',
   '/reference/List',
+  '/reference/find-second-passes',
   '/reference/types',
   '/reference/benchmark',
   '/playground',
