@@ -1,6 +1,10 @@
 import { execSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { serialize } from 'node:v8';
 import type { TestProject } from 'vitest/node';
+import { catalogueOf } from '../../src/plugins/content/catalogue.ts';
+import { readSite } from '../../src/plugins/content/site.ts';
 import { BASE_URL, serve } from './browser.ts';
 
 declare module 'vitest' {
@@ -8,6 +12,7 @@ declare module 'vitest' {
     /** The address of the served site, with a slash at the end. */
     siteUrl: string;
     siteFolder: string;
+    sourcesFile: string;
   }
 }
 
@@ -24,6 +29,12 @@ export default async function setup(project: TestProject): Promise<() => void> {
     };
     execSync('npx docusaurus build --out-dir .generated/site', { env, stdio: 'inherit' });
   }
+  const site = readSite(process.cwd());
+  const sourcesFile = resolve('.generated/sources.bin');
+  mkdirSync('.generated', { recursive: true });
+  writeFileSync(sourcesFile, serialize({ site, catalogue: catalogueOf(site) }));
+  project.provide('sourcesFile', sourcesFile);
+
   const server = await serve(folder);
   project.provide('siteUrl', server.url);
   project.provide('siteFolder', folder);
