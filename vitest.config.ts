@@ -50,7 +50,7 @@ const ON_LIBRARY =
 /** A project in which each entry point's import from fast/ gets the plain functions. */
 function plainProject(name: string, include: string[]): TestProjectInlineConfiguration {
   const seam = { find: /^\.\.?\/fast\/(index|async)\.ts$/, replacement: './plain.ts' };
-  return { ...project(name, { include }), resolve: { alias: [...alias, seam] } };
+  return { ...project(name, { include, pool: 'threads' }), resolve: { alias: [...alias, seam] } };
 }
 
 // Stryker has no way to name a project, so it is known by its variable.
@@ -66,6 +66,7 @@ export default defineConfig({
       // Projects share no workers, and each worker starts its own Pyodide. So the spec tests and
       // the unit tests are one.
       project('main', {
+        pool: 'threads',
         include: [...SPEC_TESTS.include, 'src/**/*.test.ts'],
         exclude: [...SPEC_TESTS.exclude, ...SLOW],
       }),
