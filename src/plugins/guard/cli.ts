@@ -7,19 +7,21 @@ import { judged, tabled, tablesRan } from './rules/binding.ts';
 import { passed } from './rules/tested.ts';
 import { runSpecTests } from './test-run.ts';
 
-function stopOn(problems: Problem[]): void {
+async function stopOn(problems: Problem[]): Promise<void> {
   if (problems.length === 0) return;
-  for (const problem of problems) console.log(formatProblem(problem).replaceAll('\n', '\n    '));
-  console.log(`\nThe drift guard found ${problems.length} to mend. The site was not built.`);
+  const lines = problems.map((problem) => formatProblem(problem).replaceAll('\n', '\n    '));
+  lines.push(`\nThe drift guard found ${problems.length} to mend. The site was not built.\n`);
+  // Exiting would drop whatever a pipe has yet to take.
+  await new Promise((written) => process.stdout.write(lines.join('\n'), written));
   process.exit(1);
 }
 
 const project = readProject(process.cwd());
-stopOn([...findDrift(project, LAWS), ...judged(project), ...tabled(project)]);
+await stopOn([...findDrift(project, LAWS), ...judged(project), ...tabled(project)]);
 
 if (!process.argv.includes('--static')) {
   const run = await runSpecTests(project.root);
-  stopOn([...passed(project, run), ...tablesRan(project, run)]);
+  await stopOn([...passed(project, run), ...tablesRan(project, run)]);
   const passes = run.outcomes.filter(({ state }) => state === 'passed').length;
   console.log(`No drift: ${project.shown.length} code blocks, ${passes} spec tests passed.`);
 }
