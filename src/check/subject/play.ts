@@ -37,29 +37,32 @@ export function* playAll(
   }
 }
 
+const closes = (order: Order): boolean => order.includes('close a') || order.includes('close b');
+
 function isPlayable(subject: Subject, order: Order): boolean {
   const { first, size, restarts, closingStalls } = subject;
   if (!size && order.includes('size')) return false;
   if (restarts !== 'yes' && order.includes('request b')) return false;
-  const count = (verb: string) => order.filter((call) => call.startsWith(verb)).length;
-  if ((!first.closable || closingStalls) && count('close') > 0) return false;
+  if (closes(order) && (closingStalls || !first.closable)) return false;
   // Past what is known of a pass that didn't end, a step may throw or wait for ever.
-  return first.ended || count('step') <= knownSteps(subject);
+  return (
+    first.ended || order.filter((call) => call.startsWith('step')).length <= knownSteps(subject)
+  );
 }
 
 export function* play(probe: Probe, order: Order, fault: string): Task<Ruling | undefined> {
   const mismatch = yield* perform(probe, order);
   if (mismatch) return probe.fail(fault, mismatch);
-  const closes = order.some((call) => call.startsWith('close'));
   const stalled = probe.passes.some((pass) => pass.stalled);
-  return stalled || (closes && probe.subject.closingStalls) ? STALLED : undefined;
+  return stalled || (probe.subject.closingStalls && closes(order)) ? STALLED : undefined;
 }
 
 /** Makes the calls, and holds the answer to the last against a model: the plain pass. */
 function* perform(probe: Probe, order: Order): Task<Mismatch | undefined> {
   const { subject } = probe;
   const passes: Pass[] = [];
-  for (const [index, call] of order.entries()) {
+  for (let index = 0; index < order.length; index++) {
+    const call = order[index];
     const judged = index === order.length - 1;
     const slot = call.endsWith(' b') ? 1 : 0;
     const pass = passes[slot];

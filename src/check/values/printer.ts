@@ -42,7 +42,7 @@ export class Printer {
   }
 
   #outline(value: unknown, ancestors: object[]): string {
-    this.#weight += weigh(value);
+    if (!isObject(value)) this.#weight += weigh(value);
     if (typeof value === 'string') return `${value.length}"${value}`;
     if (typeof value === 'bigint') return `${value.toString(16)}n`;
     if (typeof value === 'symbol') return `@${this.#identity(value)}`;
@@ -50,6 +50,7 @@ export class Printer {
     if (ancestors.includes(value)) return `^${ancestors.length - ancestors.indexOf(value)}`;
 
     const fields = readFields(value, this.#fieldsLeft);
+    this.#weight += fields?.length ?? weigh(value);
     if (!fields) {
       this.#opaque += `#${this.#identity(value)}`;
       return '?';

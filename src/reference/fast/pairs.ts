@@ -61,7 +61,6 @@ class Pairs {
     } finally {
       this.#position = next;
     }
-    // One literal, outside the `try`, is a tenth quicker than one for each kind of partner.
     return [first, second];
   }
 
