@@ -2,7 +2,7 @@ import { SourceCursor } from '../core/closing.ts';
 import { descend } from '../core/depth.ts';
 import { Input, request } from '../core/input.ts';
 import type { Cursor } from '../core/pass.ts';
-import { refusal } from '../core/refusal.ts';
+import { refusal, sameIteratorAgain } from '../core/refusal.ts';
 import { ITERABLE } from '../core/shape.ts';
 import { derive } from '../core/view.ts';
 import type { Source } from '../types/kinds.ts';
@@ -35,12 +35,7 @@ export function reiterable<T>(make: () => Source<T>): View<T> {
     const input = new Input<T>('reiterable', 'the result of make()', source);
     return input.openNested(() => {
       const pass = new SourceCursor<T>('reiterable', request(source));
-      if (pass.iterator === last) {
-        throw new TypeError(
-          "reiterable: make() gave the last pass's iterator again. " +
-            'Create the iterator inside make(), or use cached(it).',
-        );
-      }
+      if (pass.iterator === last) throw sameIteratorAgain();
       last = pass.iterator;
       return pass;
     });

@@ -1,4 +1,5 @@
 import { deeper } from '../core/depth.ts';
+import { secondPassOfOnce } from '../core/refusal.ts';
 import { Input } from './input.ts';
 import type { AsyncItemOf, AsyncSource } from './types.ts';
 import { PlainView } from './view.ts';
@@ -20,12 +21,7 @@ export function once<S extends AsyncSource<unknown>>(source: S): AsyncIterable<A
 
   function start() {
     // iterable.loud-when-spent
-    if (spent) {
-      throw new TypeError(
-        'once: a second pass was requested, but there is only one. ' +
-          'To walk the items again, use cached(source) or copy them to an array.',
-      );
-    }
+    if (spent) throw secondPassOfOnce();
     spent = true;
     return input.open();
   }

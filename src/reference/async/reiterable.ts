@@ -1,5 +1,5 @@
 import { descend } from '../core/depth.ts';
-import { refusal } from '../core/refusal.ts';
+import { refusal, sameIteratorAgain } from '../core/refusal.ts';
 import { Input } from './input.ts';
 import { type Cursor, isThenable } from './pass.ts';
 import type { AsyncItemOf, AsyncSource, AsyncView } from './types.ts';
@@ -32,12 +32,7 @@ export function reiterable<S extends AsyncSource<unknown>>(
 
   function open(source: unknown): Cursor<unknown> {
     const pass = new Input('reiterable', 'the result of make()', source).openNested();
-    if (pass.iterator === last) {
-      throw new TypeError(
-        "reiterable: make() gave the last pass's iterator again. " +
-          'Create the iterator inside make(), or use cached(it).',
-      );
-    }
+    if (pass.iterator === last) throw sameIteratorAgain();
     last = pass.iterator;
     return pass;
   }

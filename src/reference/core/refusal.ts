@@ -37,3 +37,19 @@ export function notASource(
       : 'Pass an iterable or an iterator.';
   return new TypeError(refusal(name, parameter, value, remedy));
 }
+
+/** The error of `once`, sync and async: iterable.loud-when-spent. */
+export function secondPassOfOnce(): TypeError {
+  return new TypeError(
+    'once: a second pass was requested, but there is only one. ' +
+      'To walk the items again, use cached(source) or copy them to an array.',
+  );
+}
+
+/** The error of `reiterable`, sync and async, when a pass would not be fresh. */
+export function sameIteratorAgain(): TypeError {
+  return new TypeError(
+    "reiterable: make() gave the last pass's iterator again. " +
+      'Create the iterator inside make(), or use cached(it).',
+  );
+}

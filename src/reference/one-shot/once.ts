@@ -1,6 +1,7 @@
 import { deeper } from '../core/depth.ts';
 import { Input } from '../core/input.ts';
 import type { Cursor } from '../core/pass.ts';
+import { secondPassOfOnce } from '../core/refusal.ts';
 import { ITERABLE } from '../core/shape.ts';
 import { PlainView } from '../core/view.ts';
 import type { Source } from '../types/kinds.ts';
@@ -23,12 +24,7 @@ export function once<T>(source: Source<T>): Iterable<T> {
 
   function start(): Cursor<T> {
     // iterable.loud-when-spent
-    if (spent) {
-      throw new TypeError(
-        'once: a second pass was requested, but there is only one. ' +
-          'To walk the items again, use cached(source) or copy them to an array.',
-      );
-    }
+    if (spent) throw secondPassOfOnce();
     spent = true;
     return input.open();
   }
