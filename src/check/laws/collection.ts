@@ -1,5 +1,11 @@
 import { allOf, inconclusive, OPAQUE, passed, type Ruling } from '../ruling.ts';
-import { NOTHING, passedIfSteady, reproduced, stableOrder } from '../subject/likeness.ts';
+import {
+  NOTHING,
+  passedIfSteady,
+  repeatsDiffer,
+  reproduced,
+  stableOrder,
+} from '../subject/likeness.ts';
 import { anEnd, lacks, onlyIf, someItems, unfinished } from '../subject/needs.ts';
 import { showItems } from '../subject/outcome.ts';
 import { playAll } from '../subject/play.ts';
@@ -110,8 +116,8 @@ export const reversed: Law = {
 
 function* walkBothWays(probe: Probe): Task<Ruling> {
   const { subject } = probe;
-  const { first, repeats, sameness } = subject;
-  if (repeats.some((pass) => sameness.ofItems(first.items, pass.items) === 'no')) {
+  const { sameness } = subject;
+  if (repeatsDiffer(subject)) {
     return inconclusive('Passes differ, so a reverse pass has nothing to be compared with.');
   }
   const forward = yield* probe.open().finish();

@@ -1,5 +1,5 @@
 import { allOf, inconclusive, passed, skipped, STALLED, type Ruling } from '../ruling.ts';
-import { reproduced } from '../subject/likeness.ts';
+import { repeatsDiffer, reproduced } from '../subject/likeness.ts';
 import { anEnd, aSecondPass, onlyIf, someItems, unfinished } from '../subject/needs.ts';
 import type { Probe } from '../subject/probe.ts';
 import type { Subject } from '../subject/subject.ts';
@@ -73,8 +73,7 @@ export const lookupChangesNothing: Law = {
   needs: [aTest, someItems, aSecondPass, anEnd],
   mutates: true,
   *ofSubject(subject) {
-    const { first, repeats, sameness } = subject;
-    if (repeats.some((pass) => sameness.ofItems(first.items, pass.items) === 'no')) {
+    if (repeatsDiffer(subject)) {
       return inconclusive('Passes differ even with no lookup between them.');
     }
     const rulings: Ruling[] = [];

@@ -2,6 +2,7 @@ import type { Adaptor } from '../consumer/adaptor.ts';
 import type { Run } from '../consumer/run.ts';
 import { named } from '../consumer/source.ts';
 import { readSize } from '../../reference/core/shape.ts';
+import type { Kind } from '../report.ts';
 import { inconclusive, passed, skipped, type Ruling } from '../ruling.ts';
 import { invoke } from '../values/read.ts';
 import { Sameness } from '../values/sameness.ts';
@@ -9,7 +10,7 @@ import { counted, show, showSettled } from '../values/show.ts';
 import { attempt, unawaited, type Settled } from '../waiting.ts';
 import type { Law } from './law.ts';
 
-const KINDS = [
+const KINDS: Kind[] = [
   'not-iterable',
   'iterator',
   'one-shot',
@@ -19,7 +20,7 @@ const KINDS = [
   'sequence',
 ];
 
-export const isAtLeast = (kind: string, least: string): boolean =>
+export const isAtLeast = (kind: Kind, least: Kind): boolean =>
   KINDS.indexOf(kind) >= KINDS.indexOf(least);
 
 /** The parts of a law that only an adaptor's view can be held to, since it needs to see the source. */

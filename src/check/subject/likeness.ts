@@ -40,6 +40,11 @@ export function repeatedItems({ first }: Subject): Item[] {
   return first.cutShort ? first.items.slice(0, first.cheap) : first.items;
 }
 
+/** Whether a repeat of the plain pass surely gave other items. */
+export function repeatsDiffer({ first, repeats, sameness }: Subject): boolean {
+  return repeats.some((pass) => sameness.ofItems(first.items, pass.items) === 'no');
+}
+
 /** Whether the repeats of the plain pass had its order. */
 export function stableOrder(subject: Subject): Answer {
   const items = repeatedItems(subject);
