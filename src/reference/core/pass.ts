@@ -74,6 +74,14 @@ export function midStep(method: string): TypeError {
   );
 }
 
+export const INSIDE = Symbol('inside');
+
+/** What a pass is made of. */
+export interface Inside {
+  readonly guard: FullCursor<unknown>;
+  readonly depth: number;
+}
+
 /** The iterator that a caller gets: a guard, under the protocol's names. */
 export class GuardedPass<T> {
   readonly #guard: FullCursor<T>;
@@ -85,8 +93,16 @@ export class GuardedPass<T> {
   }
 
   /** What is behind `value`, if that is one of these. */
-  static inside(value: object): { guard: FullCursor<unknown>; depth: number } | undefined {
-    return #guard in value ? { guard: value.#guard, depth: value.#depth } : undefined;
+  static inside(value: object): Inside | undefined {
+    try {
+      return value instanceof GuardedPass ? value[INSIDE] : undefined;
+    } catch {
+      return undefined; // A proxy, revoked or around a pass.
+    }
+  }
+
+  get [INSIDE](): Inside {
+    return { guard: this.#guard, depth: this.#depth };
   }
 
   next(): IteratorResult<T, undefined> {
@@ -96,7 +112,7 @@ export class GuardedPass<T> {
   }
 
   return(): IteratorReturnResult<undefined> {
-    this.#guard.close();
+    this[INSIDE].guard.close();
     return { value: undefined, done: true };
   }
 }

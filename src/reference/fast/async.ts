@@ -5,7 +5,7 @@ import { end, fail, Guard, isThenable, type Result } from '../async/pass.ts';
 import type * as plain from '../async/plain.ts';
 import { derive } from '../async/view.ts';
 import { requireCount, requireFunction } from '../core/arguments.ts';
-import type { Callback } from './stages.ts';
+import type { Callback } from './array-loop.ts';
 
 export const map: typeof plain.map = (source, transform) => {
   const input = new Input('map', 'source', source);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as plain from '../plain.ts';
 import { spyIterable, spyIterator } from '../testing/spy.ts';
+import { LONG } from './array-pass.ts';
 import * as twins from './index.ts';
 
 const request = (source) => source[Symbol.iterator]();
@@ -95,7 +96,7 @@ function transcript(library, { kinds, size, stages, faults, mischief, calls }) {
 
 test('the twins take cases of their own', () => {
   const classOf = ({ map }) => request(map([], String)).constructor.name;
-  expect([{ ...plain, ...twins }, plain].map(classOf)).toEqual(['StagesPass', 'GuardedPass']);
+  expect([{ ...plain, ...twins }, plain].map(classOf)).toEqual(['ArrayPass', 'GuardedPass']);
 });
 
 test('no caller can tell a twin from its plain function', () => {
@@ -103,4 +104,15 @@ test('no caller can tell a twin from its plain function', () => {
     expect(transcript({ ...plain, ...twins }, given)).toEqual(transcript(plain, given));
   });
   fc.assert(property, { seed: 7, numRuns: 500 });
+});
+
+test('nor over an array that is long enough for a tailored pass', () => {
+  const property = fc.property(scenario, (short) => {
+    const given = { ...short, kinds: ['array', 'array'], size: LONG };
+    const calls = given.calls.filter((call) => call !== 'reduce' && call !== 'count');
+    expect(transcript({ ...plain, ...twins }, { ...given, calls })).toEqual(
+      transcript(plain, { ...given, calls }),
+    );
+  });
+  fc.assert(property, { seed: 7, numRuns: 200 });
 });

@@ -4,17 +4,18 @@ import { deeper } from '../core/depth.ts';
 import { Input } from '../core/input.ts';
 import { ITERATOR } from '../core/shape.ts';
 import * as plain from '../plain.ts';
+import { type Callback, fold, type Loop } from './array-loop.ts';
 import { isOrdinaryArray } from './arrays.ts';
 import { CountedRange } from './counter.ts';
 import { PairedArrays } from './pairs.ts';
 import { FilteredArray, MappedArray } from './staged-arrays.ts';
-import { type Callback, Stages, StagesPass } from './stages.ts';
+import { StagePass } from './stage.ts';
 
 export const map: typeof plain.map = (source, transform) => {
   if (typeof transform !== 'function') return plain.map(source, transform);
   const stage = transform as Callback;
   if (isOrdinaryArray(source)) return new MappedArray(source, stage) as never;
-  return overIterator('map', source, stage, undefined) ?? plain.map(source, transform);
+  return overIterator('map', source, stage) ?? plain.map(source, transform);
 };
 
 export const filter: typeof plain.filter = (source, keep) => {
@@ -23,7 +24,7 @@ export const filter: typeof plain.filter = (source, keep) => {
   if (isOrdinaryArray(source) || MappedArray.is(source)) {
     return new FilteredArray(source, stage) as never;
   }
-  return overIterator('filter', source, undefined, stage) ?? plain.filter(source, keep);
+  return overIterator('filter', source, stage) ?? plain.filter(source, keep);
 };
 
 export const enumerate: typeof plain.enumerate = (source, start = 0) => {
@@ -46,14 +47,16 @@ export const range: typeof plain.range = (start, stop, step) => {
 
 export const reduce: typeof plain.reduce = function (source, step, initial) {
   if (arguments.length < 3) return Reflect.apply(plain.reduce, undefined, [source, step]);
-  const stages = typeof step === 'function' && foldable(source);
-  return stages ? stages.fold(step, initial) : plain.reduce(source, step, initial);
+  const loop = typeof step === 'function' && foldable(source);
+  return loop ? fold(loop, step, initial) : plain.reduce(source, step, initial);
 };
 
-export const count: typeof plain.count = (source) =>
-  foldable(source)?.fold((total) => total + 1, 0) ?? plain.count(source);
+export const count: typeof plain.count = (source) => {
+  const loop = foldable(source);
+  return loop ? fold(loop, (total) => total + 1, 0) : plain.count(source);
+};
 
-function foldable(source: unknown): Stages | undefined {
+function foldable(source: unknown): Loop | undefined {
   try {
     return FilteredArray.fuse(source);
   } catch {
@@ -64,12 +67,7 @@ function foldable(source: unknown): Stages | undefined {
 const iteratorPrototype: object = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
 
 /** A stage over a generator, a built-in iterator or a pass of ours. */
-function overIterator(
-  name: string,
-  source: unknown,
-  transform?: Callback,
-  keep?: Callback,
-): never | undefined {
+function overIterator(name: 'map' | 'filter', source: unknown, stage: Callback): never | undefined {
   try {
     if (!Object.prototype.isPrototypeOf.call(iteratorPrototype, source as object)) return undefined;
   } catch {
@@ -77,6 +75,5 @@ function overIterator(
   }
   const input = new Input(name, 'source', source);
   if (input.kind !== ITERATOR) return undefined;
-  const depth = deeper(name, input.depth);
-  return new StagesPass(Stages.over(input, transform, keep), depth) as never;
+  return new StagePass(input, stage, deeper(name, input.depth)) as never;
 }

@@ -44,24 +44,30 @@ class Pairs {
   take(): unknown[] | undefined {
     const { items, partner } = this;
     const index = this.#position;
-    if (index === DONE) return undefined;
-    if (index === RUNNING) throw midStep('next');
-    this.#position = RUNNING;
-    let first: unknown;
-    let second: unknown;
-    let next = DONE;
-    try {
-      const counts = typeof partner === 'number';
-      if (index >= items.length) return undefined;
-      const item = items[index];
-      if (!counts && index >= partner.length) return undefined;
-      first = counts ? partner + index : item;
-      second = counts ? item : partner[index];
-      next = index + 1;
-    } finally {
-      this.#position = next;
+    if (index < 0) {
+      if (index === RUNNING) throw midStep('next');
+      return undefined;
     }
-    return [first, second];
+    this.#position = RUNNING;
+    try {
+      if (index < items.length) {
+        const item = items[index];
+        if (typeof partner === 'number') {
+          this.#position = index + 1;
+          return [partner + index, item];
+        }
+        if (index < partner.length) {
+          const other = partner[index];
+          this.#position = index + 1;
+          return [item, other];
+        }
+      }
+    } catch (error) {
+      this.#position = DONE;
+      throw error;
+    }
+    this.#position = DONE;
+    return undefined;
   }
 
   step(): unknown[] | End {

@@ -4,8 +4,10 @@ import { filter } from '../adaptors/filter.ts';
 import { map } from '../adaptors/map.ts';
 import { Input } from '../core/input.ts';
 import { IndexedView, PLAN, PlainView, type Plan } from '../core/view.ts';
+import type { Callback, Loop } from './array-loop.ts';
+import { ArrayPass, isSpiedOn } from './array-pass.ts';
 import { hasBuiltInPass, isOrdinaryArray } from './arrays.ts';
-import { type Callback, isSpiedOn, Stages, StagesPass } from './stages.ts';
+import { StagePass } from './stage.ts';
 
 /** A `map` of an array. */
 export class MappedArray {
@@ -27,20 +29,15 @@ export class MappedArray {
   }
 
   /** The one loop for `keep` over `source`, if that is an array or one of these with no spy on it. */
-  static fuse(source: unknown, keep: Callback | undefined): Stages | undefined {
+  static fuse(source: unknown, keep: Callback | undefined): Loop | undefined {
     if (!(source instanceof MappedArray)) {
       return isOrdinaryArray(source) && hasBuiltInPass(source)
-        ? new Stages(source, undefined, undefined, keep)
+        ? { items: source, transform: undefined, keep }
         : undefined;
     }
     if (source[Symbol.iterator] !== mappedRequest || isSpiedOn()) return undefined;
-    return source.#stages(keep);
-  }
-
-  #stages(keep?: Callback): Stages | undefined {
-    return hasBuiltInPass(this.#items)
-      ? new Stages(this.#items, undefined, this.#transform, keep)
-      : undefined;
+    const items = source.#items;
+    return hasBuiltInPass(items) ? { items, transform: source.#transform, keep } : undefined;
   }
 
   get [PLAN](): Plan<unknown> {
@@ -48,9 +45,10 @@ export class MappedArray {
   }
 
   [Symbol.iterator](): unknown {
-    const stages =
-      this.#stages() ?? Stages.over(new Input('map', 'source', this.#items), this.#transform);
-    return new StagesPass(stages, 1);
+    const items = this.#items;
+    return hasBuiltInPass(items)
+      ? new ArrayPass({ items, transform: this.#transform, keep: undefined })
+      : new StagePass(new Input('map', 'source', items), this.#transform, 1);
   }
 }
 
@@ -66,7 +64,7 @@ export class FilteredArray {
   }
 
   /** The one loop for a consumer of `source`, if there is one. */
-  static fuse(source: unknown): Stages | undefined {
+  static fuse(source: unknown): Loop | undefined {
     if (!(source instanceof FilteredArray)) return MappedArray.fuse(source, undefined);
     if (source[Symbol.iterator] !== filteredRequest || isSpiedOn()) return undefined;
     return MappedArray.fuse(source.#source, source.#keep);
@@ -77,9 +75,8 @@ export class FilteredArray {
   }
 
   [Symbol.iterator](): unknown {
-    const stages = MappedArray.fuse(this.#source, this.#keep);
-    const depth = this.#source instanceof MappedArray ? 2 : 1;
-    return stages ? new StagesPass(stages, depth) : PlainView.prototype[Symbol.iterator].call(this);
+    const loop = MappedArray.fuse(this.#source, this.#keep);
+    return loop ? new ArrayPass(loop) : PlainView.prototype[Symbol.iterator].call(this);
   }
 }
 
