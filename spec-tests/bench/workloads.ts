@@ -3,6 +3,7 @@ export const ITEMS = 1_000_000;
 
 export const WORKLOADS = {
   loop: 'map, filter, sum by `for…of`',
+  inline: 'the same, with new callbacks for each pass',
   reduce: 'map, filter, sum by `reduce`',
   range: 'sum of a `range`',
   zip: '`zip` of two arrays',

@@ -14,6 +14,9 @@ export default {
     loop: {
       loop: ({ numbers }) => sumOfEvenTriples(numbers),
     },
+    inline: {
+      loop: ({ numbers }) => sumOfEvenTriples(numbers),
+    },
     reduce: {
       loop: ({ numbers }) => sumOfEvenTriples(numbers),
     },

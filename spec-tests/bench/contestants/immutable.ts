@@ -19,6 +19,16 @@ export default {
         return total;
       },
     },
+    inline: {
+      'for…of'({ numbers }) {
+        let total = 0;
+        for (const n of Seq.Indexed(numbers)
+          .map((n) => n * 3)
+          .filter((n) => (n & 1) === 0))
+          total += n;
+        return total;
+      },
+    },
     reduce: {
       reduce: ({ numbers }) => Seq.Indexed(numbers).map(triple).filter(isEven).reduce(add, 0),
     },

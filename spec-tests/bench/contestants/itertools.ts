@@ -30,6 +30,26 @@ export default {
         return total;
       },
     },
+    inline: {
+      'for…of'({ numbers }) {
+        let total = 0;
+        for (const n of ifilter(
+          imap(numbers, (n) => n * 3),
+          (n) => (n & 1) === 0,
+        ))
+          total += n;
+        return total;
+      },
+      eager({ numbers }) {
+        let total = 0;
+        for (const n of filter(
+          map(numbers, (n) => n * 3),
+          (n) => (n & 1) === 0,
+        ))
+          total += n;
+        return total;
+      },
+    },
     reduce: {
       reduce: ({ numbers }) => reduce(ifilter(imap(numbers, triple), isEven), add, 0),
       eager: ({ numbers }) => reduce(filter(map(numbers, triple), isEven), add, 0),

@@ -22,6 +22,17 @@ export default {
         return total;
       },
     },
+    inline: {
+      'for…of'({ numbers }) {
+        let total = 0;
+        for (const n of numbers
+          .values()
+          .map((n) => n * 3)
+          .filter((n) => (n & 1) === 0))
+          total += n;
+        return total;
+      },
+    },
     reduce: {
       reduce: ({ numbers }) => numbers.values().map(triple).filter(isEven).reduce(add, 0),
     },

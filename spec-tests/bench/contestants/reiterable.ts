@@ -19,6 +19,17 @@ export default {
         return total;
       },
     },
+    inline: {
+      'for…of'({ numbers }) {
+        let total = 0;
+        for (const n of filter(
+          map(numbers, (n) => n * 3),
+          (n) => (n & 1) === 0,
+        ))
+          total += n;
+        return total;
+      },
+    },
     reduce: {
       reduce: ({ numbers }) => reduce(filter(map(numbers, triple), isEven), add, 0),
     },

@@ -37,6 +37,24 @@ export default {
         return total;
       },
     },
+    inline: {
+      'for…of'({ numbers }) {
+        let total = 0;
+        for (const n of R.pipe(
+          numbers,
+          R.map((n) => n * 3),
+          R.filter((n) => (n & 1) === 0),
+        ))
+          total += n;
+        return total;
+      },
+      eager({ numbers }) {
+        let total = 0;
+        for (const n of R.filter(R.map(numbers, (n) => n * 3) as number[], (n) => (n & 1) === 0))
+          total += n;
+        return total;
+      },
+    },
     reduce: {
       pipe: ({ numbers }) => R.pipe(numbers, R.map(triple), R.filter(isEven), R.reduce(add, 0)),
       eager: ({ numbers }) =>
