@@ -42,10 +42,11 @@ export function project(name: string, test: TestUserConfig): TestProjectInlineCo
 /** What builds and runs the site, and the library at scale. They would double the time of `npm test`. */
 const SLOW = ['src/{plugins,playground}/**/*.test.ts', 'src/reference/scale.test.ts'];
 
-const LAWS_ON_LIBRARY = 'spec-tests/binding/{reiterable,reiterable-async,unseen}.test.ts';
-/** The other spec tests that use the library. */
-const ON_LIBRARY =
-  'spec-tests/{reference,glossary,questions,errors,iterable,iterator,reiterable,collection,sequence,view,consumer,mutation,async}/!(check*|playground*|assertConforms*).test.ts';
+/** The spec tests that use the library. */
+const ON_LIBRARY = [
+  'spec-tests/binding/{reiterable,reiterable-async,unseen}.test.ts',
+  'spec-tests/{reference,glossary,questions,errors,iterable,iterator,reiterable,collection,sequence,view,consumer,mutation,async}/!(check*|playground*|assertConforms*).test.ts',
+];
 
 /** A project in which each entry point's import from fast/ gets the plain functions. */
 function plainProject(name: string, include: string[]): TestProjectInlineConfiguration {
@@ -55,7 +56,7 @@ function plainProject(name: string, include: string[]): TestProjectInlineConfigu
 
 // Stryker has no way to name a project, so it is known by its variable.
 const byDefault: TestUserConfig = {
-  project: process.env.STRYKER_MUTATOR_WORKER ? 'mutation' : ['main', 'plain'],
+  project: process.env.STRYKER_MUTATOR_WORKER ? 'mutation' : 'main',
 };
 
 export default defineConfig({
@@ -71,10 +72,9 @@ export default defineConfig({
         exclude: [...SPEC_TESTS.exclude, ...SLOW],
       }),
       project('slow', { include: SLOW }),
-      // The laws again, with fast/ switched off. `--project plain-rest` does so for the other tests.
-      plainProject('plain', [LAWS_ON_LIBRARY]),
-      plainProject('plain-rest', [ON_LIBRARY, 'src/reference/**/*.test.ts']),
-      plainProject('mutation', [LAWS_ON_LIBRARY, ON_LIBRARY]),
+      // The library's tests again, with fast/ switched off.
+      plainProject('plain', [...ON_LIBRARY, 'src/reference/**/*.test.ts']),
+      plainProject('mutation', ON_LIBRARY),
       project('browser', {
         include: ['spec-tests/site/**/*.test.ts'],
         globalSetup: 'spec-tests/site/setup.ts',

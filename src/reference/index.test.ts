@@ -4,8 +4,8 @@ import * as asyncPlain from './async/plain.ts';
 import * as library from './index.ts';
 import * as plain from './plain.ts';
 
-test('the twins are on, except in the projects that switch them off', ({ task }) => {
-  const isOff = task.file.projectName.startsWith('plain');
+test('the twins are on, except in the project that switches them off', ({ task }) => {
+  const isOff = task.file.projectName === 'plain';
   expect([library.map === plain.map, asyncLibrary.map === asyncPlain.map]).toEqual([isOff, isOff]);
 });
 
