@@ -22,12 +22,13 @@ function spliceAway(list: { splice(start: number, count: number): unknown }, n: 
 }
 
 const JOBS: [label: string, n: number, run: (n: number) => unknown][] = [
-  ['`take` of n nested `concat`s', 1000, (n) => count(take(chain(n), n))],
-  ['`reversed` of the same', 1000, (n) => count(reversed(chain(n)))],
+  // In a shorter chain each link costs about half as much to make, which would count as a rise.
+  ['`take` of n nested `concat`s', 10_000, (n) => count(take(chain(n), n))],
+  ['`reversed` of the same', 10_000, (n) => count(reversed(chain(n)))],
   ['`drain` of a `List`', 20_000, (n) => count(drain(new List(range(n))))],
   ['Control: `drain` of an array', 10_000, (n) => count(drain([...range(n)]))],
-  ['`splice(0, 1)` on a `List`', 2000, (n) => spliceAway(new List(range(n)), n)],
-  ['Control: the same on an array', 2000, (n) => spliceAway([...range(n)], n)],
+  ['`splice(0, 1)` on a `List`', 10_000, (n) => spliceAway(new List(range(n)), n)],
+  ['Control: the same on an array', 10_000, (n) => spliceAway([...range(n)], n)],
 ];
 
 const timings = JOBS.map(([label, n, run]) => {
